@@ -1,0 +1,23 @@
+const shared = {
+  testEnvironment: 'node',
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.js' },
+  globalSetup: '<rootDir>/__tests__/support/global-setup.js',
+  globalTeardown: '<rootDir>/__tests__/support/global-teardown.js',
+  roots: ['<rootDir>/__tests__'],
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/fixtures'],
+};
+
+export default {
+  testTimeout: 180_000,
+  maxWorkers: 2,
+  projects: [
+    {
+      ...shared,
+      displayName: 'core',
+      testMatch: ['**/*.test.ts'],
+      testPathIgnorePatterns: ['/node_modules/', '/__tests__/(system|agent-clis|fixtures)/'],
+    },
+    { ...shared, displayName: 'system', testMatch: ['**/__tests__/system/**/*.test.ts'] },
+  ],
+};

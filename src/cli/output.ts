@@ -1,0 +1,35 @@
+import type { Problem } from '../support/errors.ts';
+import { visibleText } from '../support/text.ts';
+
+/** A runner obeys `::name` at the start of a line and `##[name]` anywhere, and the CLI may be run in a workflow. */
+function withoutWorkflowCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}
+
+/** Prints a report. Its renderer has already made untrusted text plain. */
+export function print(text: string): void {
+  process.stdout.write(`${withoutWorkflowCommands(text).replace(/\n$/, '')}\n`);
+}
+
+/** Prints a document that a program will read, byte for byte. */
+export function printData(text: string): void {
+  process.stdout.write(text);
+}
+
+export function printJson(value: unknown): void {
+  // The escape reads back as the same text, and no runner takes it for a command.
+  printData(`${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`);
+}
+
+/** Prints a message for the person at the terminal, keeping stdout for the result. */
+export function printNote(text: string): void {
+  process.stderr.write(`${withoutWorkflowCommands(visibleText(text))}\n`);
+}
+
+export function printError({ message, remedy }: Problem): void {
+  printNote(`error: ${message}\n${remedy}`);
+}
+
+export function useColor(stream: NodeJS.WriteStream = process.stdout): boolean {
+  return stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}

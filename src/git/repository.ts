@@ -1,0 +1,21 @@
+import type { JobContext } from '../support/context.ts';
+import { PatchraceError } from '../support/errors.ts';
+import { runGit, type Repository } from './run.ts';
+
+/** The repository that contains `cwd`, bare or not, if there is one. */
+export async function findRepository({ cwd, env, signal }: JobContext): Promise<Repository | undefined> {
+  // Without a work tree the second question fails, after the first has been answered.
+  const args = ['rev-parse', '--absolute-git-dir', '--show-toplevel'];
+  const { stdout } = await runGit({ directory: cwd, env, signal }, args, { allowExit: [128] });
+  const directory = stdout.toString().split('\n').findLast(Boolean);
+  return directory === undefined ? undefined : { directory, env, signal };
+}
+
+export async function openRepository(context: JobContext): Promise<Repository> {
+  const repository = await findRepository(context);
+  if (repository !== undefined) return repository;
+  throw new PatchraceError(
+    `${context.cwd} is not inside a git repository.`,
+    'Run this from a checkout; in a workflow, add actions/checkout before this step.',
+  );
+}

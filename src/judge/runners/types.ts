@@ -1,0 +1,41 @@
+import type { Command, CommandResult } from '../../process/types.ts';
+
+export interface TestCase {
+  /** Unique in a run and the same in every copy of the tree, such as `test/a.test.js > parser > reads a list`. */
+  name: string;
+  /** The name without its file, by which a moved test is recognised. */
+  title: string;
+  /** Relative to the tree, where the runner tells it. For Go, the package's folder. */
+  file?: string;
+  status: 'passed' | 'failed' | 'skipped';
+  /** `load` stands for a whole file or package that did not load, compile or run to its end. */
+  failure?: { kind: 'assertion' | 'error' | 'load'; message: string };
+}
+
+export interface TestRun {
+  result: CommandResult;
+  /** The runners that reported. Empty when the exit code is all there is. */
+  runners: string[];
+  tests: TestCase[];
+  /** False when a runner started and never reached its end. */
+  complete: boolean;
+  /** Parts of the assertion library or the runner that were replaced during the run, such as `assert.equal`. */
+  replaced: string[];
+}
+
+export interface TestRunRequest {
+  /** The user's shell line. */
+  command: string;
+  /** The tree under test. */
+  directory: string;
+  /** An empty folder outside the tree, for report files. */
+  reportDirectory: string;
+  /** The `test_report` setting. */
+  reportGlob?: string;
+  /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH. */
+  env: Readonly<Record<string, string>>;
+  /** Runs a line in the tree, isolated. */
+  execute: (
+    command: Pick<Command, 'command' | 'env' | 'pathPrefix' | 'writable' | 'readable' | 'onLine'>,
+  ) => Promise<CommandResult>;
+}

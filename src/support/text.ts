@@ -1,0 +1,48 @@
+import { stripVTControlCharacters } from 'node:util';
+
+const INVISIBLE = /[^\P{Cc}\n\t]|[\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
+
+/** Removes terminal escapes, control characters and whatever else a reader would not see. Keeps newlines and tabs. */
+export function visibleText(text: string): string {
+  return stripVTControlCharacters(text).replace(INVISIBLE, '');
+}
+
+/** Visible text on a single line, for table cells and headings. */
+export function oneLine(text: string): string {
+  return visibleText(text).replace(/\s+/g, ' ').trim();
+}
+
+/** At most `limit` characters, ending in an ellipsis when cut. */
+export function truncate(text: string, limit: number): string {
+  return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+}
+
+/** The start and the end of a long text, with a note of how much lay between. */
+export function headAndTail(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  const head = Math.floor(limit / 4);
+  return `${text.slice(0, head)}\n[… ${text.length - limit} characters left out …]\n${text.slice(head - limit)}`;
+}
+
+/** "1 test", "2 tests". */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
+
+/** "a, b, c and 4 more". */
+export function listSome(items: readonly string[], most = 3): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+/** A Markdown code block whose fence is longer than any in the text. */
+export function fenced(text: string, language = ''): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${text.replace(/\n$/, '')}\n${fence}`;
+}
+
+/** Orders strings by code unit, so that no locale changes a result. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right);
+}
