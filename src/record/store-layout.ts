@@ -1,0 +1,19 @@
+// Where things lie in a store: <store>/runs/<id>/record.json, with the run's other files beside it.
+export const RUNS_FOLDER = 'runs';
+export const RECORD_FILE = 'record.json';
+export const SIGNATURE_FILE = 'record.sig';
+export const REPORT_FILE = 'report.html';
+export const ATTEMPTS_FOLDER = 'attempts';
+
+/** Ends the name of a file that is still being written. */
+export const DRAFT_SUFFIX = '.patchrace-draft';
+
+/** Whether the record lists a digest for this path. The report is rendered from the finished record. */
+export function hasDigest(path: string): boolean {
+  return ![RECORD_FILE, SIGNATURE_FILE, REPORT_FILE].includes(path) && !path.endsWith(DRAFT_SUFFIX);
+}
+
+/** Whether a relative path, with `/` between its parts, stays inside its folder on every platform. */
+export function staysInside(path: string): boolean {
+  return !/[\\\0]|^[a-z]:/i.test(path) && path.split('/').every((part) => !['', '.', '..'].includes(part));
+}
