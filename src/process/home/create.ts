@@ -1,0 +1,53 @@
+import { mkdir, mkdtemp, symlink, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { errorCode } from '../../support/errors.ts';
+import { inheritHome } from './inherit.ts';
+import type { Toolchains } from './toolchains.ts';
+
+const GIT_CONFIG = `[user]
+\tname = patchrace
+\temail = patchrace@localhost
+[gc]
+\tauto = 0
+[maintenance]
+\tauto = false
+`;
+
+/** What every private home starts with. */
+export interface HomeTemplate {
+  toolchains: Toolchains | undefined;
+  /** Contents by path. */
+  files: Record<string, string>;
+}
+
+export function temporaryFolderOf(home: string): string {
+  return join(home, 'tmp');
+}
+
+export async function createHome(scratch: string, template: HomeTemplate, inherit?: string): Promise<string> {
+  const home = await mkdtemp(join(scratch, 'h'));
+  if (inherit !== undefined) await inheritHome(inherit, home);
+  await mkdir(temporaryFolderOf(home));
+
+  const { root = '', linked = [], pythonSites = [] } = template.toolchains ?? {};
+  const files: Record<string, string> = { ...template.files, '.gitconfig': GIT_CONFIG };
+  for (const site of pythonSites) {
+    // The user's packages are added to a private site folder, which leaves `pip install --user` a place to write.
+    files[join(site, 'patchrace-user.pth')] = `import site; site.addsitedir(${JSON.stringify(join(root, site))})\n`;
+  }
+  for (const [path, content] of Object.entries(files)) {
+    await addIfAbsent(join(home, path), (target) => writeFile(target, content, { flag: 'wx' }));
+  }
+  for (const path of linked) await addIfAbsent(join(home, path), (target) => symlink(join(root, path), target));
+  return home;
+}
+
+/** What was inherited stays, also where it is in the way. */
+async function addIfAbsent(target: string, add: (target: string) => Promise<void>): Promise<void> {
+  try {
+    await mkdir(dirname(target), { recursive: true });
+    await add(target);
+  } catch (error) {
+    if (!['EEXIST', 'ENOTDIR', 'ENOENT', 'ELOOP'].includes(errorCode(error) ?? '')) throw error;
+  }
+}

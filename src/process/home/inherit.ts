@@ -1,0 +1,72 @@
+import { constants, type Dirent } from 'node:fs';
+import { copyFile, lstat, mkdir, readdir, symlink } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import picomatch from 'picomatch';
+import { errorCode } from '../../support/errors.ts';
+import { isWithin, realPath, statIfThere } from '../paths.ts';
+
+/**
+ * Downloads that their tools never change. They are linked, and read-only in the sandbox.
+ * The folders around them are copies, so that a new dependency can be added beside them.
+ */
+const isShared = picomatch(
+  [
+    '.cargo/registry/{src,cache}/*/*',
+    '.cargo/git/checkouts/*/*',
+    'go/pkg/mod/**/?*@v*',
+    '{.cache,Library/Caches}/go-build/*/*-d',
+    '.local/lib/python*/site-packages/!(*.pth)',
+    '.local/share/{uv/python,virtualenvs}/*',
+    '{.cache,Library/Caches}/{ms-playwright,Cypress,pypoetry/virtualenvs}/!(.*|*.toml)',
+    '.cache/{puppeteer,node/corepack/v1}/*/*',
+    '{.rustup/toolchains,.yarn/berry/cache,.nuget/packages/*}/*',
+    '{go,.cargo,.m2,.gradle}/**/*.{zip,pack,jar}',
+  ],
+  { dot: true },
+);
+
+const isLeftBehind = picomatch(
+  [
+    // Only an install reads these, and they are large.
+    '{tmp,.npm,.pnpm-store,.bun/install,.local/share/pnpm/store,Library/pnpm/store}',
+    '{.cache,Library/Caches}/{pip,uv,yarn,Yarn,pnpm,node-gyp,pypoetry/cache,pypoetry/artifacts}',
+    // Setup runs the change's code, which must not get to configure an agent, its shell or its git.
+    '.{claude,codex,gemini,copilot,opencode,agents,aider,mcp,env}*',
+    '{.config,.cache,.local/share,.local/state}/{opencode,claude*,copilot,github-copilot,git,gh,fish}',
+    '{.profile,.bash*,.zsh*,.zprofile,.zlogin,.gitconfig,AGENTS.md,CLAUDE.md,GEMINI.md}',
+  ],
+  { dot: true },
+);
+
+/** Fills the empty home `target` with what was fetched or installed under `source`, whose content is untrusted. */
+export async function inheritHome(source: string, target: string, folder = ''): Promise<void> {
+  const entries = await readdir(join(source, folder), { withFileTypes: true }).catch(skipUnreadable);
+  await Promise.all((entries ?? []).map((entry) => inheritEntry(source, target, join(folder, entry.name), entry)));
+}
+
+async function inheritEntry(source: string, target: string, path: string, entry: Dirent): Promise<void> {
+  if (isLeftBehind(path)) return;
+  const from = join(source, path);
+  const to = join(target, path);
+  if (isShared(path)) {
+    await symlink(from, to);
+  } else if (entry.isDirectory()) {
+    await mkdir(to, { mode: (await lstat(from)).mode | 0o700 });
+    await inheritHome(source, target, path);
+  } else if (entry.isFile()) {
+    await copyFile(from, to, constants.COPYFILE_FICLONE).catch(skipUnreadable);
+  } else if (entry.isSymbolicLink()) {
+    const destination = realPath(from);
+    if (destination !== from && isWithin(destination, source)) {
+      await symlink(join(target, relative(source, destination)), to);
+    } else if (statIfThere(destination)?.isFile()) {
+      // A link to an outside folder is dropped: files that we put in the home would be written through it.
+      await symlink(destination, to);
+    }
+  }
+}
+
+function skipUnreadable(error: unknown): undefined {
+  if (errorCode(error) !== 'EACCES') throw error;
+  return undefined;
+}
