@@ -1,8 +1,9 @@
-import type { Isolation } from '../process/types.ts';
+import type { CommandResult, Isolation } from '../process/types.ts';
 import type { Cost, Tokens } from '../record/schema.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Environment } from '../support/context.ts';
 import type { Problem } from '../support/errors.ts';
+import type { Report } from './clis/types.ts';
 
 /** An agent entry, resolved: everything that makes one row of a scoreboard. */
 export interface AgentSetup {
@@ -61,4 +62,11 @@ export interface AgentRun {
   model?: string;
   tokens?: Tokens;
   cost: Cost;
+}
+
+/** One agent process, ended and not yet priced. */
+export interface Session {
+  result: CommandResult;
+  report: Report;
+  problem?: Problem;
 }

@@ -1,0 +1,81 @@
+// Any shell line as an agent: the prompt on stdin, the answer on stdout.
+import { join } from 'node:path';
+import { findExecutable } from '../process/which.ts';
+import type { CommandResult } from '../process/types.ts';
+import type { Environment } from '../support/context.ts';
+import type { Problem } from '../support/errors.ts';
+import type { Report } from './clis/types.ts';
+import { readHomeJson } from './home-files.ts';
+import { countAt, numberAt, textAt } from './json.ts';
+import { composePrompt } from './prompt.ts';
+import { emptyReport, noteUsage } from './report.ts';
+import type { AgentRequest, AgentSetup, Session } from './types.ts';
+
+const USAGE_FILE = '.patchrace-usage.json';
+const SHELL_WORDS = new Set(
+  `. : alias case cd command echo eval exec exit export false for function if kill printf pwd read set source test time
+   trap true type ulimit umask unset until wait while`.split(/\s+/),
+);
+
+/** Whether the line starts with a program that is missing. Only the run can tell of one in the worktree. */
+export function checkCommand(setup: AgentSetup, env: Environment): Problem | undefined {
+  const line = setup.command ?? '';
+  const program = /^\s*(?:\w+=[\w./-]*\s+)*(\/[\w./+@-]+|\w[\w.+@-]*)(?:\s+(?![\s(])|\s*$)/.exec(line)?.[1];
+  if (program === undefined || SHELL_WORDS.has(program) || /\|\||\bPATH=/.test(line)) return undefined;
+  return findExecutable(program, env) === undefined ? notFound(program, setup) : undefined;
+}
+
+export async function runCommand(request: AgentRequest, home: string): Promise<Session> {
+  const { setup, toolchain } = request;
+  const result = await request.isolation.run({
+    command: [setup.command?.trimEnd(), ...setup.args.map(shellQuote)].join(' '),
+    cwd: request.directory,
+    home,
+    passEnv: setup.env,
+    env: {
+      ...toolchain.env,
+      PATCHRACE_ACCESS: request.access,
+      PATCHRACE_USAGE_FILE: join(home, USAGE_FILE),
+      ...(setup.model !== undefined && { PATCHRACE_MODEL: setup.model }),
+      ...(request.budgetUsd !== undefined && { PATCHRACE_BUDGET_USD: String(request.budgetUsd) }),
+    },
+    pathPrefix: toolchain.pathPrefix,
+    [request.access === 'write' ? 'writable' : 'readable']: [request.gitDirectory],
+    allowedHosts: request.restrictNetwork ? (request.settings.allowed_hosts ?? []) : undefined,
+    input: composePrompt(request),
+    timeoutSeconds: request.timeoutSeconds,
+    signal: request.signal,
+  });
+  const report = { ...readUsage(await readHomeJson(home, USAGE_FILE)), answer: result.stdout };
+  return { result, report, problem: missingProgram(result, setup) };
+}
+
+function readUsage(usage: unknown): Report {
+  const report = { ...emptyReport(), model: textAt(usage, 'model'), reportedUsd: numberAt(usage, 'cost_usd') };
+  const tokens = {
+    input: countAt(usage, 'input_tokens'),
+    cacheRead: countAt(usage, 'cache_read_tokens'),
+    cacheWrite: countAt(usage, 'cache_write_tokens'),
+    output: countAt(usage, 'output_tokens'),
+  };
+  noteUsage(report, { tokens, requests: countAt(usage, 'requests') });
+  return report;
+}
+
+/** A program that the agent itself failed to find is its own affair, so the name must be in the line. */
+function missingProgram({ exitCode, stderr }: CommandResult, setup: AgentSetup): Problem | undefined {
+  if (exitCode !== 127) return undefined;
+  const program = /: ([^:\n]{1,500}): (?:(?:command )?not found|No such file or directory)$/m.exec(stderr)?.[1];
+  return program !== undefined && setup.command?.includes(program) ? notFound(program, setup) : undefined;
+}
+
+function notFound(program: string, setup: AgentSetup): Problem {
+  return {
+    message: `The program "${program}" of agent "${setup.name}" was not found.`,
+    remedy: 'Install it and put it on PATH, or give its path. A sandbox shows further folders through sandbox_paths.',
+  };
+}
+
+function shellQuote(word: string): string {
+  return `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}
