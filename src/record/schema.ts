@@ -176,6 +176,9 @@ export const recordSchema = z.object({
     .optional(),
   sandbox: z.object({ kind: z.enum(['bubblewrap', 'none']), note: z.string() }).optional(),
   notes: names.describe('What was chosen, and what the reader should be warned of.'),
+  supersedes: names
+    .optional()
+    .describe('Ids of runs whose attempts this one holds too: shards that it merges, or a run that it resumes.'),
   interrupted: z.boolean().optional(),
   budget: z.object({ maxUsd: z.number(), spentUsd: z.number(), unknownCost: names }).optional(),
   gate: gate.optional(),
