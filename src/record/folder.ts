@@ -1,8 +1,8 @@
 import { constants, existsSync, lstatSync } from 'node:fs';
-import { access, mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { access, mkdir, readdir, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { findRepository } from '../git/repository.ts';
+import { createScratch } from '../process/scratch.ts';
 import type { JobContext } from '../support/context.ts';
 import { errorCode, errorMessage, PatchraceError } from '../support/errors.ts';
 import { digestOfFile, listFolder, writeAtomically } from './folder-files.ts';
@@ -28,6 +28,16 @@ export async function storeDirectory(context: JobContext): Promise<string> {
   return resolve(repository?.directory ?? context.cwd, '.patchrace');
 }
 
+/** The store's folder, made if need be and hidden from git. */
+export async function createStore(context: JobContext): Promise<string> {
+  const store = await storeDirectory(context);
+  await mkdir(store, { recursive: true });
+  // PATCHRACE_HOME may name a folder with the user's own files, which git must go on seeing.
+  const isOurs = !context.env.PATCHRACE_HOME || (await readdir(store)).length === 0;
+  if (isOurs && !existsSync(join(store, '.gitignore'))) await writeAtomically(join(store, '.gitignore'), '*\n');
+  return store;
+}
+
 /** A run's folder: in the store, or else in a temporary folder that is kept. An unfinished one is reopened. */
 export async function openRunFolder(context: JobContext, options: { id: string; save: boolean }): Promise<RunFolder> {
   const { id, save } = options;
@@ -51,7 +61,6 @@ export async function openRunFolder(context: JobContext, options: { id: string; 
 
 async function createInStore(context: JobContext, id: string): Promise<string | undefined> {
   const store = await storeDirectory(context);
-  const isDefault = !context.env.PATCHRACE_HOME;
   const directory = join(store, RUNS_FOLDER, id);
   const warn = (reason: string): void =>
     context.onProgress?.({
@@ -60,16 +69,13 @@ async function createInStore(context: JobContext, id: string): Promise<string | 
     });
 
   // The checkout may be a stranger's, and a link committed there would send our files anywhere.
-  const link = isDefault ? [store, join(store, RUNS_FOLDER)].find(isLink) : undefined;
+  const link = context.env.PATCHRACE_HOME ? undefined : [store, join(store, RUNS_FOLDER)].find(isLink);
   if (link !== undefined) {
     warn(`${link} is a link`);
     return undefined;
   }
   try {
-    await mkdir(store, { recursive: true });
-    // PATCHRACE_HOME may name a folder with the user's own files, which git must go on seeing.
-    const isOurs = isDefault || (await readdir(store)).length === 0;
-    if (isOurs && !existsSync(join(store, '.gitignore'))) await writeAtomically(join(store, '.gitignore'), '*\n');
+    await createStore(context);
     await mkdir(directory, { recursive: true });
     await access(directory, constants.W_OK);
     return directory;
@@ -93,9 +99,8 @@ function isLink(path: string): boolean {
   }
 }
 
-async function createTemporary({ cwd, env }: JobContext, id: string): Promise<string> {
-  const parent = resolve(cwd, env.RUNNER_TEMP || env.TMPDIR || tmpdir());
-  const directory = join(await mkdtemp(join(parent, 'patchrace-run-')), id);
+async function createTemporary({ env }: JobContext, id: string): Promise<string> {
+  const directory = join(await createScratch(env), id);
   await mkdir(directory);
   return directory;
 }
