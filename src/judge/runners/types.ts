@@ -39,3 +39,31 @@ export interface TestRunRequest {
     command: Pick<Command, 'command' | 'env' | 'pathPrefix' | 'writable' | 'readable' | 'onLine'>,
   ) => Promise<CommandResult>;
 }
+
+/** A case as a runner tells it: paths may be absolute and titles need not be unique. */
+export interface RawCase extends Pick<TestCase, 'file' | 'status' | 'failure'> {
+  /** From the outermost group to the test. Empty when the case stands for the whole file. */
+  titles: string[];
+}
+
+/** What one runner process, or one report file, said. */
+export interface Report {
+  runner: string;
+  cases: RawCase[];
+  complete: boolean;
+  replaced: string[];
+}
+
+/** A way into the runners of one toolchain. */
+export interface Probe {
+  /** Variables to set, given those that the command gets anyway. */
+  env?: (env: TestRunRequest['env']) => Record<string, string>;
+  /** By program name: shell lines to run before it starts. */
+  shims: Record<string, string>;
+}
+
+export interface ReportFormat {
+  name: string;
+  recognises: (text: string) => boolean;
+  parse: (text: string) => Pick<Report, 'cases' | 'complete'>;
+}

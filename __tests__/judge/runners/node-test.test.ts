@@ -1,0 +1,3 @@
+import { nodeTestCases } from '../../support/node-test-cases.ts';
+
+nodeTestCases([]);
