@@ -4,6 +4,8 @@ export interface DiffLine {
   text: string;
   /** In the new file; for a removed line, in the old one. */
   number: number;
+  /** Set on a file's last line when no newline follows it. */
+  unterminated?: true;
 }
 
 export interface Hunk {
@@ -21,6 +23,10 @@ export interface FileDiff {
   kind: 'text' | 'binary' | 'symlink' | 'submodule';
   /** Git's id of the new content, possibly abbreviated, where the diff tells it. */
   blob?: string;
+  oldBlob?: string;
+  /** Such as `100755`, where the diff tells it. */
+  mode?: string;
+  oldMode?: string;
   hunks: Hunk[];
 }
 
