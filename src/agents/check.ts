@@ -44,8 +44,12 @@ function checked(problem: Problem | undefined): AgentCheck {
 async function missingKey(cli: AgentCli, setup: AgentSetup, env: Environment): Promise<Problem | undefined> {
   const provider = cli.provider(setup, env);
   // Variables that the setup names may be another way in, such as a cloud account.
-  if (provider.hasKey || firstSet(env, setup.env) !== undefined || (await findSignIn(provider))) return undefined;
-  return { message: `${cli.title} has no key${provider.signIn ? ' and no sign-in' : ''}.`, remedy: keyRemedy(provider) };
+  const needsKey = !provider.hasKey && !provider.keyIsOptional && firstSet(env, setup.env) === undefined;
+  if (!needsKey || (await findSignIn(provider))) return undefined;
+  return {
+    message: `${cli.title} has no key${provider.signIn ? ' and no sign-in' : ''}.`,
+    remedy: keyRemedy(provider),
+  };
 }
 
 /** With no key and an empty home, so that the user's own configuration is neither read nor written. */

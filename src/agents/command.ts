@@ -4,6 +4,7 @@ import { findExecutable } from '../process/which.ts';
 import type { CommandResult } from '../process/types.ts';
 import type { Environment } from '../support/context.ts';
 import type { Problem } from '../support/errors.ts';
+import { baseCommand } from './base-command.ts';
 import type { Report } from './clis/types.ts';
 import { readHomeJson } from './home-files.ts';
 import { countAt, numberAt, textAt } from './json.ts';
@@ -28,10 +29,8 @@ export function checkCommand(setup: AgentSetup, env: Environment): Problem | und
 export async function runCommand(request: AgentRequest, home: string): Promise<Session> {
   const { setup, toolchain } = request;
   const result = await request.isolation.run({
+    ...baseCommand(request, home),
     command: [setup.command?.trimEnd(), ...setup.args.map(shellQuote)].join(' '),
-    cwd: request.directory,
-    home,
-    passEnv: setup.env,
     env: {
       ...toolchain.env,
       PATCHRACE_ACCESS: request.access,
@@ -39,12 +38,7 @@ export async function runCommand(request: AgentRequest, home: string): Promise<S
       ...(setup.model !== undefined && { PATCHRACE_MODEL: setup.model }),
       ...(request.budgetUsd !== undefined && { PATCHRACE_BUDGET_USD: String(request.budgetUsd) }),
     },
-    pathPrefix: toolchain.pathPrefix,
-    [request.access === 'write' ? 'writable' : 'readable']: [request.gitDirectory],
-    allowedHosts: request.restrictNetwork ? (request.settings.allowed_hosts ?? []) : undefined,
     input: composePrompt(request),
-    timeoutSeconds: request.timeoutSeconds,
-    signal: request.signal,
   });
   const report = { ...readUsage(await readHomeJson(home, USAGE_FILE)), answer: result.stdout };
   return { result, report, problem: missingProgram(result, setup) };

@@ -29,7 +29,12 @@ export function isHopeless({ retries, answered }: Report, secondsFailing: number
 }
 
 /** The fault that ended a run, unless it ended well or by the agent's own doing. */
-export function diagnose(cli: AgentCli, provider: Provider, report: Report, result: CommandResult): Problem | undefined {
+export function diagnose(
+  cli: AgentCli,
+  provider: Provider,
+  report: Report,
+  result: CommandResult,
+): Problem | undefined {
   const failure = report.failure ?? report.retries?.last;
   const cause = failure && causeOf(failure);
   if (failure && cause) return explain(cause, failure, cli, provider);
@@ -43,6 +48,11 @@ export function diagnose(cli: AgentCli, provider: Provider, report: Report, resu
     message: `${cli.title} ended before its model answered: ${quote(message || `exit code ${String(result.exitCode)}`)}`,
     remedy: `Read the transcript, and check the agent's model and args. The tested version is ${cli.release.version}.`,
   };
+}
+
+/** Whether the CLI gave up on a rate limit, which a short wait may lift. */
+export function gaveUpOnRateLimit({ failure }: Report): boolean {
+  return failure?.status === 429;
 }
 
 export function keyRemedy({ keyNames, signIn }: Provider): string {

@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { parseJsonObject } from '../support/json.ts';
 import { compareText } from '../support/text.ts';
-import { parseJson } from './json.ts';
+import { parseEvent } from './json.ts';
 
 const DOCUMENT_LIMIT = 1_000_000;
 const LOG_LIMIT = 50_000_000;
@@ -14,14 +15,14 @@ const LOG_LIMIT = 50_000_000;
 /** The JSON document at a path in an agent's home, if there is one. */
 export async function readHomeJson(home: string, path: string): Promise<unknown> {
   const stream = await openPlainFile(join(home, path), DOCUMENT_LIMIT);
-  return stream && parseJson(await text(stream));
+  return stream && parseJsonObject(await text(stream));
 }
 
 /** Every entry of the `.jsonl` files under a folder of an agent's home. */
 export async function* readHomeLogs(home: string, folder: string): AsyncGenerator {
   for (const path of await findLogs(join(home, folder))) {
     const input = await openPlainFile(path, LOG_LIMIT);
-    if (input) for await (const line of createInterface({ input })) yield parseJson(line);
+    if (input) for await (const line of createInterface({ input })) yield parseEvent(line);
   }
 }
 

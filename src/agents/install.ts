@@ -71,6 +71,12 @@ async function install({ name, release }: AgentCli, folder: string, { env, signa
     allowScripts: { [release.package]: needsScript },
   };
   await writeFile(join(folder, 'package.json'), JSON.stringify(manifest));
-  await run('npm', ['install', '--no-audit', '--no-fund', '--include=optional', `--ignore-scripts=${String(!needsScript)}`]);
+  await run('npm', [
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--include=optional',
+    `--ignore-scripts=${String(!needsScript)}`,
+  ]);
   return join(folder, 'node_modules/.bin', name);
 }

@@ -1,21 +1,14 @@
 // The CLIs' output has no stable schema, so a field that is missing or of another type reads as absent.
+import { isRecord, parseJsonObject } from '../support/json.ts';
 
-export function parseJson(text: string): unknown {
-  if (!text.trimStart().startsWith('{')) return undefined;
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
+/** The JSON object on a line of output. Plain text is turned away before it costs an exception. */
+export function parseEvent(line: string): Record<string, unknown> | undefined {
+  return line.startsWith('{') ? parseJsonObject(line) : undefined;
 }
 
 /** The value at a dotted path. */
 export function valueAt(value: unknown, path: string): unknown {
-  return path.split('.').reduce((parent, key) => (isObject(parent) ? parent[key] : undefined), value);
+  return path.split('.').reduce((parent, key) => (isRecord(parent) ? parent[key] : undefined), value);
 }
 
 export function textAt(value: unknown, path: string): string | undefined {
@@ -35,5 +28,5 @@ export function countAt(value: unknown, path: string): number {
 
 export function entriesAt(value: unknown, path: string): [string, unknown][] {
   const found = valueAt(value, path);
-  return isObject(found) ? Object.entries(found) : [];
+  return isRecord(found) ? Object.entries(found) : [];
 }

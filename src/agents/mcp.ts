@@ -5,7 +5,11 @@ import { errorMessage, PatchraceError } from '../support/errors.ts';
 const textMap = z.record(z.string(), z.string()).default({});
 
 const localServer = z.object({ command: z.string().min(1), args: z.array(z.string()).default([]), env: textMap });
-const remoteServer = z.object({ url: z.string().min(1), type: z.enum(['http', 'sse']).catch('http'), headers: textMap });
+const remoteServer = z.object({
+  url: z.string().min(1),
+  type: z.enum(['http', 'sse']).catch('http'),
+  headers: textMap,
+});
 const mcpDocument = z.object({ mcpServers: z.record(z.string(), z.union([localServer, remoteServer])) });
 
 export type McpServer = z.infer<typeof localServer> | z.infer<typeof remoteServer>;

@@ -16,8 +16,11 @@ export function composePrompt({ setup, prompt }: AgentRequest, context: [string,
 
 /** The context files that a setup adds and that the CLI would not show its model, as path and content. */
 export function unloadedContext(request: AgentRequest, cli: AgentCli, instructions: string[]): [string, string][] {
+  const isLoaded = (path: string): boolean =>
+    instructions.includes(path) ||
+    (cli.instructionFolders ?? []).some((folder) => path.startsWith(folder) && path.endsWith('.md'));
   const added = Object.entries(request.setup.contextFiles).flatMap<[string, string]>(([path, text]) =>
-    text === null || instructions.includes(path) ? [] : [[path, text]],
+    text === null || isLoaded(path) ? [] : [[path, text]],
   );
   if (added.length === 0 || !cli.followsImports) return added;
   const words = instructions.flatMap((path) => readFileSync(join(request.directory, path), 'utf8').split(/\s+/));

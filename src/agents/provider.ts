@@ -1,4 +1,5 @@
 // Helpers with which each CLI's file describes its provider.
+import { join } from 'node:path';
 import type { Environment } from '../support/context.ts';
 
 /** The named variables that are set. A secret that a workflow lacks arrives as an empty string. */
@@ -13,4 +14,18 @@ export function firstSet(env: Environment, names: string[]): string | undefined 
 /** The host of a configured base URL, or else the provider's own. */
 export function hostsOf(baseUrl: string | undefined, defaults: string[]): string[] {
   return baseUrl !== undefined && URL.canParse(baseUrl) ? [new URL(baseUrl).host] : defaults;
+}
+
+/** A file in a CLI's own folder, which a variable may have moved from its usual place under HOME. */
+export function userFile(env: Environment, variable: string, usualFolder: string, path: string): string {
+  return join(firstSet(env, [variable]) ?? join(firstSet(env, ['HOME']) ?? '/nonexistent', usualFolder), path);
+}
+
+/** One variable serves several CLIs, of which some add the API's version to it and some expect it there. */
+export function withApiVersion(baseUrl: string, version: string): string {
+  return /\/v\d\w*\/?$/.test(baseUrl) ? baseUrl : `${baseUrl.replace(/\/$/, '')}/${version}`;
+}
+
+export function withoutApiVersion(baseUrl: string): string {
+  return baseUrl.replace(/\/v1(beta)?\/?$/, '');
 }

@@ -1,24 +1,30 @@
 import { statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createScrubber } from '../process/secrets.ts';
 import type { Command, CommandResult } from '../process/types.ts';
+import { baseCommand } from './base-command.ts';
 import type { AgentCli, Launch, Provider, Report } from './clis/types.ts';
-import { diagnose, isHopeless } from './failures.ts';
+import { diagnose, gaveUpOnRateLimit, isHopeless } from './failures.ts';
 import { installFolders } from './locate.ts';
 import { parseMcpServers } from './mcp.ts';
 import { composePrompt, unloadedContext } from './prompt.ts';
 import { pick } from './provider.ts';
-import { emptyReport } from './report.ts';
+import { emptyReport, refineUsage } from './report.ts';
 import { withoutPaths } from './set-aside.ts';
 import { copySignIn, findSignIn, keepRefreshedTokens, type FoundSignIn } from './sign-in.ts';
 import type { AgentRequest, Session } from './types.ts';
+
+const RESUME_AFTER_SECONDS = [3, 15];
+
+type CliCommand = Command & { command: string[] };
 
 interface Prepared {
   provider: Provider;
   signIn?: FoundSignIn;
   launch: Launch;
-  command: Command;
+  command: CliCommand;
 }
 
 /** Runs a built-in agent's CLI, found at `program`, in a private home. */
@@ -28,11 +34,14 @@ export async function runCli(cli: AgentCli, program: string, request: AgentReque
 
   if (launch.preflight) {
     const trial = await request.isolation.run({ ...command, command: [program, ...launch.preflight.args], input: '' });
-    if (trial.exitCode !== 0) return { result: trial, report, problem: trial.aborted ? undefined : launch.preflight.problem };
+    if (trial.exitCode !== 0)
+      return { result: trial, report, problem: trial.aborted ? undefined : launch.preflight.problem };
   }
 
-  const result = await withoutPaths(request.directory, cli.setAside ?? [], () => watch(cli, command, request, report));
-  await cli.readHome?.(home, report);
+  const result = await withoutPaths(request.directory, cli.setAside ?? [], () =>
+    runAndResume(cli, command, launch, request, report),
+  );
+  if (cli.readUsage) refineUsage(report, await cli.readUsage(home, report));
   const newTokens = signIn ? await keepRefreshedTokens(signIn, home) : [];
   if (newTokens.length > 0) {
     // The run's own scrubber was made before these existed.
@@ -44,7 +53,7 @@ export async function runCli(cli: AgentCli, program: string, request: AgentReque
 }
 
 async function prepare(cli: AgentCli, program: string, request: AgentRequest, home: string): Promise<Prepared> {
-  const { setup, directory, toolchain } = request;
+  const { setup, directory } = request;
   const provider = cli.provider(setup, request.env);
   const signIn = await findSignIn(provider);
   const instructions = cli.instructionFiles((path) => isFile(join(directory, path)));
@@ -59,22 +68,37 @@ async function prepare(cli: AgentCli, program: string, request: AgentRequest, ho
   }
   if (signIn) await copySignIn(signIn, home);
 
-  const hosts = [...provider.hosts, ...(signIn?.hosts ?? []), ...(request.settings.allowed_hosts ?? [])];
-  const command: Command = {
+  const base = baseCommand(request, home, [...provider.hosts, ...(signIn?.hosts ?? [])]);
+  const command: CliCommand = {
+    ...base,
     command: [program, ...launch.args, ...setup.args],
-    cwd: directory,
-    home,
-    env: { ...toolchain.env, ...named, ...provider.env, ...launch.env },
-    pathPrefix: toolchain.pathPrefix,
-    readable: [...installFolders(program), ...(request.access === 'write' ? [] : [request.gitDirectory])],
-    writable: request.access === 'write' ? [request.gitDirectory] : [],
-    allowedHosts: request.restrictNetwork ? [...new Set(hosts)] : undefined,
+    env: { ...base.env, ...provider.env, ...launch.env },
+    readable: [...(base.readable ?? []), ...installFolders(program)],
     input: launch.input ?? prompt,
-    timeoutSeconds: request.timeoutSeconds,
-    signal: request.signal,
     stdoutToFile: launch.stdoutToFile,
   };
   return { provider, signIn, launch, command };
+}
+
+/** A rate limit that its rivals would wait out must not end the run of a CLI that does not. */
+async function runAndResume(
+  cli: AgentCli,
+  command: CliCommand,
+  { resumeArgs }: Launch,
+  request: AgentRequest,
+  report: Report,
+): Promise<CommandResult> {
+  let result = await watch(cli, command, request, report);
+  if (!resumeArgs) return result;
+  for (const wait of RESUME_AFTER_SECONDS) {
+    const timeoutSeconds = command.timeoutSeconds - result.seconds - wait;
+    if (!gaveUpOnRateLimit(report) || result.aborted || timeoutSeconds < 1) break;
+    await sleep(wait * 1000, undefined, { signal: request.signal }).catch(() => undefined);
+    const resumed = { ...command, command: [...command.command, ...resumeArgs], input: 'Continue.', timeoutSeconds };
+    const next = await watch(cli, resumed, request, report);
+    result = { ...next, seconds: result.seconds + wait + next.seconds, output: result.output + next.output };
+  }
+  return result;
 }
 
 /** Runs the command, fills the report from its output, and ends it early when its retries are hopeless. */

@@ -2,7 +2,11 @@ import { lstat, mkdtemp, realpath, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 /** Runs `work` while the paths are out of the tree. Whatever it puts in their place is dropped. */
-export async function withoutPaths<Result>(tree: string, paths: string[], work: () => Promise<Result>): Promise<Result> {
+export async function withoutPaths<Result>(
+  tree: string,
+  paths: string[],
+  work: () => Promise<Result>,
+): Promise<Result> {
   const present: string[] = [];
   for (const path of paths) {
     if (await lstat(join(tree, path)).catch(() => undefined)) present.push(path);

@@ -1,9 +1,9 @@
 import { mkdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { randomUUID } from 'node:crypto';
 import { dirname, join } from 'node:path';
+import { isRecord, parseJsonObject } from '../support/json.ts';
 import type { Provider, SignIn } from './clis/types.ts';
 import { readHomeJson } from './home-files.ts';
-import { isObject, parseJson } from './json.ts';
 
 export interface FoundSignIn extends SignIn {
   content: Record<string, unknown>;
@@ -43,15 +43,18 @@ export async function keepRefreshedTokens(signIn: FoundSignIn, home: string): Pr
 /** The secret strings in a sign-in. */
 export function tokensIn(value: unknown, isSecret = false): string[] {
   if (typeof value === 'string') return isSecret && value.length >= 8 ? [value] : [];
-  if (!isObject(value)) return [];
+  if (!isRecord(value)) return [];
   return Object.entries(value).flatMap(([field, inner]) => tokensIn(inner, isSecret || TOKEN_FIELD.test(field)));
 }
 
 function withNewTokens(original: Record<string, unknown>, copy: unknown): Record<string, unknown> {
   const entries = Object.entries(original).map(([field, old]): [string, unknown] => {
-    const next = isObject(copy) ? copy[field] : undefined;
-    if (isObject(old)) return [field, Array.isArray(old) ? old : withNewTokens(old, next)];
-    return [field, REFRESHED_FIELD.test(field) && next && typeof next === typeof old ? next : old];
+    const next = isRecord(copy) ? copy[field] : undefined;
+    if (isRecord(old)) return [field, withNewTokens(old, next)];
+    return [
+      field,
+      REFRESHED_FIELD.test(field) && next && typeof next === typeof old && typeof old !== 'object' ? next : old,
+    ];
   });
   return Object.fromEntries(entries);
 }
@@ -59,8 +62,7 @@ function withNewTokens(original: Record<string, unknown>, copy: unknown): Record
 async function readDocument(path: string): Promise<Record<string, unknown>> {
   const text = await readFile(path, 'utf8').catch(() => '');
   // Copilot opens its file with comment lines.
-  const document = parseJson(text.replace(/^\s*\/\/.*$/gm, ''));
-  return isObject(document) ? document : {};
+  return parseJsonObject(text.replace(/^\s*\/\/.*$/gm, '')) ?? {};
 }
 
 /** A file that cannot be replaced, as on a read-only mount, is no reason to lose a finished run. */

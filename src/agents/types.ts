@@ -37,8 +37,8 @@ export interface AgentRequest {
   /** The caller's environment, in which the agent's key and sign-in are looked up. */
   env: Environment;
   isolation: Isolation;
-  /** What makes the tree's tools work: variables, PATH entries and the home that setup filled. */
-  toolchain: { env: Record<string, string>; pathPrefix: string[]; home?: string };
+  /** What makes the tree's tools work: variables, PATH entries, the home that setup filled and what links lead to. */
+  toolchain: { env: Record<string, string>; pathPrefix: string[]; home?: string; readable?: string[] };
   settings: Pick<Settings, 'pricing' | 'cost' | 'allowed_hosts'>;
   timeoutSeconds: number;
   /** Passed to a CLI that has a cap of its own. */

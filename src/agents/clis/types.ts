@@ -19,6 +19,8 @@ export interface AgentCli {
   provider: (setup: AgentSetup, env: Environment) => Provider;
   /** The instruction files that reach the model by themselves, given which paths the tree has. */
   instructionFiles: (has: (path: string) => boolean) => string[];
+  /** Folders whose every file is such an instruction file. */
+  instructionFolders?: string[];
   /** Whether `@path` in an instruction file pulls that file in. */
   followsImports?: boolean;
   /** Paths in the tree that the CLI would execute or obey whatever its flags. They are away while it runs. */
@@ -26,18 +28,23 @@ export interface AgentCli {
   launch: (context: LaunchContext) => Launch;
   /** Takes one line of output into the report. */
   readLine: (line: string, stream: 'stdout' | 'stderr', report: Report) => void;
-  /** Completes the report from the files that the CLI wrote in its home. */
-  readHome?: (home: string, report: Report) => Promise<void>;
+  /** Each request's usage by its id, from the logs in the CLI's home. These outlast a failure or a timeout. */
+  readUsage?: (home: string, report: Report) => Promise<Map<string, Usage>>;
 }
 
 /** How a setup reaches its model. */
 export interface Provider {
+  /** For a CLI that takes them in its configuration. */
+  id?: string;
+  baseUrl?: string;
   /** The variables that the CLI gets, under the names that it reads. */
   env: Record<string, string>;
   /** The caller's variables of which one must be set, the usual one first. */
   keyNames: string[];
-  /** A key is set, or none is needed. A sign-in is used only when this is false. */
+  /** A sign-in is used only when this is false. */
   hasKey: boolean;
+  /** It may work with neither, as a local server does. */
+  keyIsOptional?: boolean;
   hosts: string[];
   signIn?: SignIn;
 }
@@ -75,6 +82,8 @@ export interface Launch {
   /** Sent on stdin in place of the prompt. */
   input?: string;
   stdoutToFile?: boolean;
+  /** Arguments that continue the session, for a CLI that gives up at its first rate limit. */
+  resumeArgs?: string[];
   /** Arguments for a trial that calls no model. If it fails, the agent is not started. */
   preflight?: { args: string[]; problem: Problem };
 }
