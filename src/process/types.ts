@@ -15,9 +15,14 @@ export interface IsolationOptions {
 export interface Command {
   /** A shell line, or a program and its arguments. */
   command: string | string[];
+  /**
+   * Absolute paths in the command become readable in the sandbox. If the command also holds text from the change,
+   * such as names of tests or files, this is the part that the user wrote, and only its paths do.
+   */
+  userText?: string;
   /** The working directory, which is writable. */
   cwd: string;
-  /** A folder from `createHome`. It gives the command its HOME and TMPDIR. */
+  /** A folder from `createHome`. It is the command's HOME, and holds its TMPDIR. */
   home: string;
   /** Names of the caller's variables to pass on, beyond the allow-list. */
   passEnv?: string[];
@@ -29,23 +34,23 @@ export interface Command {
   readable?: string[];
   /** In the sandbox the network then reaches only these (`host`, `*.domain`, `host:port`). Unset, it is open. */
   allowedHosts?: string[];
-  /** Sent on stdin, which is then closed. */
+  /** The whole of stdin. */
   input?: string;
   timeoutSeconds: number;
   signal?: AbortSignal;
-  /** Sees every line as it comes; an overlong line is cut. */
+  /** Sees every line as it comes; one over 8 MiB is cut. */
   onLine?: (line: string, stream: 'stdout' | 'stderr') => void;
   /** Gives the command a file as its stdout, for programs that exit before a pipe has drained. */
   stdoutToFile?: boolean;
 }
 
 export interface CommandResult {
-  /** Null when a signal ended it; 127 when the program was not found. */
+  /** Null when we ended it; 127 when the program was not found. Another's signal gives null or 128 plus its number. */
   exitCode: number | null;
   timedOut: boolean;
   aborted: boolean;
   seconds: number;
-  /** Each is a bounded head and tail. `output` interleaves the two streams. */
+  /** Each is the first 256 KiB and the last 768 KiB. `output` interleaves the two streams. */
   stdout: string;
   stderr: string;
   output: string;

@@ -1,8 +1,10 @@
 import { mkdir, mkdtemp, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { Environment } from '../../support/context.ts';
 import { errorCode } from '../../support/errors.ts';
 import { inheritHome } from './inherit.ts';
-import type { Toolchains } from './toolchains.ts';
+import { readRegistrySettings } from './registry-settings.ts';
+import { findToolchains, type Toolchains } from './toolchains.ts';
 
 const GIT_CONFIG = `[user]
 \tname = patchrace
@@ -15,9 +17,20 @@ const GIT_CONFIG = `[user]
 
 /** What every private home starts with. */
 export interface HomeTemplate {
-  toolchains: Toolchains | undefined;
+  toolchains: Toolchains;
   /** Contents by path. */
   files: Record<string, string>;
+}
+
+export async function readHomeTemplate(from: {
+  home: string | undefined;
+  env: Environment;
+  pathEntries: string[];
+  hidden: string[];
+}): Promise<HomeTemplate> {
+  const { home, env, pathEntries, hidden } = from;
+  if (home === undefined) return { toolchains: { root: '/', linked: [], pythonSites: [] }, files: {} };
+  return { toolchains: findToolchains(home, pathEntries, hidden), files: await readRegistrySettings(home, env) };
 }
 
 export function temporaryFolderOf(home: string): string {
@@ -29,7 +42,7 @@ export async function createHome(scratch: string, template: HomeTemplate, inheri
   if (inherit !== undefined) await inheritHome(inherit, home);
   await mkdir(temporaryFolderOf(home));
 
-  const { root = '', linked = [], pythonSites = [] } = template.toolchains ?? {};
+  const { root, linked, pythonSites } = template.toolchains;
   const files: Record<string, string> = { ...template.files, '.gitconfig': GIT_CONFIG };
   for (const site of pythonSites) {
     // The user's packages are added to a private site folder, which leaves `pip install --user` a place to write.

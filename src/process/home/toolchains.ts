@@ -1,5 +1,5 @@
 import { userInfo } from 'node:os';
-import { dirname, isAbsolute, join, relative } from 'node:path';
+import { isAbsolute, join, relative } from 'node:path';
 import type { Environment } from '../../support/context.ts';
 import { expandPattern, isWithin, realPath, statIfThere } from '../paths.ts';
 
@@ -50,7 +50,7 @@ export function userHomes(env: Environment): string[] {
 export function findToolchains(root: string, pathEntries: string[], hidden: string[]): Toolchains {
   const holdsHidden = (folder: string): boolean => hidden.some((path) => isWithin(path, join(root, folder)));
   const holdingPrograms = pathEntries
-    .flatMap((entry) => [entry, join(realPath(dirname(entry)), relative(dirname(entry), entry))])
+    .flatMap((entry) => [entry, realPath(entry)])
     .filter((entry) => isWithin(entry, root) && statIfThere(entry))
     .map((entry) => relative(root, entry).split('/')[0] ?? '')
     .filter((folder) => ![...MIXED_FOLDERS, ...CREDENTIALS, '', 'tmp'].includes(folder) && !holdsHidden(folder));
