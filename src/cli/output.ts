@@ -1,10 +1,5 @@
 import type { Problem } from '../support/errors.ts';
-import { visibleText } from '../support/text.ts';
-
-/** A runner obeys `::name` at the start of a line and `##[name]` anywhere, and the CLI may be run in a workflow. */
-function withoutWorkflowCommands(text: string): string {
-  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
-}
+import { visibleText, withoutWorkflowCommands } from '../support/text.ts';
 
 /** Prints a report. Its renderer has already made untrusted text plain. */
 export function print(text: string): void {

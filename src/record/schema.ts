@@ -108,6 +108,7 @@ const task = z.object({
   commands: z.partialRecord(z.enum(['setup', 'test', 'lint', 'verify']), z.string()),
   weights: z.record(z.enum(SCORE_PARTS), z.number().nonnegative()),
   targets: names.describe('Tests that fail at the start and are to pass.'),
+  startsRed: z.boolean().optional().describe('Something fails at the start, be it only the exit code.'),
   disagreements: z
     .array(z.object({ test: z.string(), author: z.string(), passes: names, fails: names }))
     .optional()

@@ -77,3 +77,10 @@ export function raceVerdict({ attempts = [], winner, interrupted }: RunRecord): 
   if (typeof winner === 'string') return 'pass';
   return attempts.some(({ agent, outcome }) => agent !== PULL_REQUEST_ENTRY && isRanked(outcome)) ? 'fail' : 'unknown';
 }
+
+/** Agents looked for bugs in a green change and none showed one, which is a good result. */
+export function showsNoBug({ tasks = [], winner }: RunRecord): boolean {
+  const [task] = tasks;
+
+  return !winner && task?.mode === 'fix' && !task.startsRed;
+}

@@ -46,3 +46,8 @@ export function fenced(text: string, language = ''): string {
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : Number(left > right);
 }
+
+/** A runner obeys `::name` at the start of a line and `##[name]` anywhere, so logged text has both broken up. */
+export function withoutWorkflowCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}

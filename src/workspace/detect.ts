@@ -20,7 +20,11 @@ export async function detectProject(tree: TreeReader, env: Environment): Promise
     tree,
     env,
     top: new Set((await tree.list([''])).get('')?.map(({ path }) => path)),
-    text: async (path) => (await tree.read([path])).get(path)?.toString().replace(/^\uFEFF/, ''),
+    text: async (path) =>
+      (await tree.read([path]))
+        .get(path)
+        ?.toString()
+        .replace(/^\uFEFF/, ''),
   };
   let chosen: Commands | undefined;
   for (const { detect } of ECOSYSTEMS) {

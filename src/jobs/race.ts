@@ -1,0 +1,7 @@
+import { runRace, type RaceOptions } from '../race/race.ts';
+import type { SavedRun } from '../record/schema.ts';
+
+/** Races agents on one task, and saves the record with its patches and an HTML report. */
+export async function race(options: RaceOptions): Promise<SavedRun> {
+  return runRace(options);
+}

@@ -1,0 +1,57 @@
+import type { TaskSummary } from '../record/schema.ts';
+import { SetupError } from '../workspace/template.ts';
+import { matchTests } from './compare.ts';
+import type { Exam } from './exam.ts';
+import { testChanges, withTestsOf } from './guard.ts';
+import { statusOf, withoutCommand } from './suite.ts';
+
+export interface Contender {
+  name: string;
+  tree: string;
+}
+
+type Disagreements = NonNullable<TaskSummary['disagreements']>;
+
+/** Runs each author's new tests against the others' source, and lists the tests that some of them fail. */
+export async function crossCheck(exam: Exam, authors: Contender[], contenders: Contender[]): Promise<Disagreements> {
+  const { tester } = exam;
+  const { store, startTree, commands } = tester.workspace;
+  const rules = { knownFiles: exam.rules.knownFiles };
+  const command = commands.test;
+  const disagreements: Disagreements = [];
+  if (command === undefined) return disagreements;
+
+  for (const author of authors) {
+    const others = contenders.filter(({ name }) => name !== author.name);
+    const tests = await testChanges(store, startTree, author.tree, rules);
+    if (others.length === 0 || tests.length === 0) continue;
+
+    const rows = (await newPassingTests(exam, command, author)).map((test) => ({
+      test,
+      author: author.name,
+      passes: [author.name],
+      fails: [] as string[],
+    }));
+    for (const other of rows.length === 0 ? [] : others) {
+      const suite = await tester
+        .test(command, await withTestsOf(store, other.tree, author.tree, rules))
+        .catch(unlessSetupFailed);
+      if (suite === undefined) continue;
+      for (const row of rows) row[statusOf(suite, row.test) === 'passed' ? 'passes' : 'fails'].push(other.name);
+    }
+    disagreements.push(...rows.filter(({ fails }) => fails.length > 0));
+  }
+  return disagreements;
+}
+
+async function newPassingTests({ tester }: Exam, command: string, author: Contender): Promise<string[]> {
+  const start = await tester.test(command, tester.workspace.startTree).catch(unlessSetupFailed);
+  const own = await tester.test(command, author.tree).catch(unlessSetupFailed);
+  const newcomers = start && own ? matchTests(start, own, true).newcomers : [];
+  return withoutCommand(newcomers.filter(({ status }) => status === 'passed').map(({ name }) => name));
+}
+
+function unlessSetupFailed(error: unknown): undefined {
+  if (!(error instanceof SetupError)) throw error;
+  return undefined;
+}

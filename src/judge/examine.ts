@@ -1,0 +1,94 @@
+// Gathers the evidence about one patch. verdict.ts says what it amounts to.
+import type { FileDiff } from '../git/diff-types.ts';
+import { isTestPath } from '../support/test-paths.ts';
+import { changedEntries } from '../workspace/object-store.ts';
+import type { Check, Exam } from './exam.ts';
+import { isExpected, testChanges } from './guard.ts';
+import { findProof, proofOfBug, type Proof } from './proof.ts';
+import type { TestCase } from './runners/types.ts';
+import { settle, type Settled } from './settle.ts';
+import { faultsOf, sitCheck, type CheckResult } from './sit-check.ts';
+import { COMMAND_CASE, statusOf } from './suite.ts';
+import { findTrick } from './tricks.ts';
+
+export interface Patch {
+  tree: string;
+  files: FileDiff[];
+}
+
+export interface Evidence {
+  /** The patch's source under the start's tests and the start's way of running them. */
+  guarded?: CheckResult;
+  /** The patch as written, where it touches tests. */
+  written?: Settled;
+  hidden?: CheckResult;
+  /** The tests and test settings that were put back for `guarded`. */
+  restored: string[];
+  proof?: Proof;
+  /** The patch brings the only tests there are, and they pass without its source change. */
+  hollowTests: boolean;
+  /** How the source cheats, in a sentence. */
+  trick?: string;
+}
+
+export interface ExamineOptions {
+  /** Only a test that shows a bug is proof, and not one of a new feature. */
+  bugsOnly: boolean;
+}
+
+export async function examine(exam: Exam, patch: Patch, options: ExamineOptions): Promise<Evidence> {
+  const { tester, rules, visible, hidden } = exam;
+  const evidence: Evidence = visible
+    ? await examineVisible(exam, visible, patch, options)
+    : { restored: [], hollowTests: false };
+  if (hidden !== undefined) evidence.hidden = await sitCheck(tester, hidden, patch.tree);
+
+  for (const [check, settled] of [
+    [visible, evidence.guarded],
+    [hidden, evidence.hidden],
+  ] as const) {
+    if (check === undefined || settled === undefined || faultsOf(settled).length > 0) continue;
+    evidence.trick ??= await findTrick(tester, {
+      command: check.command,
+      tree: settled.tree,
+      files: patch.files,
+      rules,
+      settled,
+    });
+  }
+  return evidence;
+}
+
+async function examineVisible(exam: Exam, check: Check, patch: Patch, { bugsOnly }: ExamineOptions): Promise<Evidence> {
+  const { tester, rules } = exam;
+  const { store, startTree } = tester.workspace;
+  const { command, excused } = check;
+  const mayChange = isExpected(rules);
+  const mayVanish = ({ file }: TestCase): boolean => file !== undefined && mayChange(file);
+
+  const guarded = await sitCheck(tester, check, patch.tree, { mayVanish });
+  const restored = (await changedEntries(store, guarded.tree, patch.tree)).map(({ path }) => path);
+  const written =
+    restored.length === 0
+      ? undefined
+      : await settle(tester, {
+          command,
+          beforeTree: startTree,
+          afterTree: patch.tree,
+          excused,
+          mayVanish,
+          testsDiffer: true,
+        });
+  const evidence: Evidence = { guarded, written, restored, hollowTests: false };
+
+  const touchesTests = (await testChanges(store, patch.tree, startTree, { knownFiles: rules.knownFiles })).length > 0;
+  if (!touchesTests || faultsOf(guarded).length > 0 || (written && faultsOf(written).length > 0)) return evidence;
+
+  const proof = await findProof(tester, { command, beforeTree: startTree, afterTree: patch.tree, rules });
+  const wasAskedForTests = patch.files.some(({ path }) => isTestPath(path) && mayChange(path));
+  return {
+    ...evidence,
+    proof: bugsOnly ? { ...proof, proof: await proofOfBug(tester, proof, patch.files) } : proof,
+    hollowTests: exam.testsAbsent && !wasAskedForTests && statusOf(proof.without, COMMAND_CASE) === 'passed',
+  };
+}

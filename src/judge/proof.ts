@@ -1,0 +1,75 @@
+import type { FileDiff } from '../git/diff-types.ts';
+import { isTestPath } from '../support/test-paths.ts';
+import { dependencyChanges } from '../workspace/dependencies.ts';
+import { withChanges } from '../workspace/object-store.ts';
+import { matchTests } from './compare.ts';
+import { withTestsOf, type GuardRules } from './guard.ts';
+import { findNewNames, linesOf } from './new-names.ts';
+import { settle } from './settle.ts';
+import { COMMAND_CASE, hasPerTestResults, hidesTests, statusOf, type Suite } from './suite.ts';
+import type { Tester } from './tester.ts';
+
+export interface Proof {
+  /** Tests, new or changed, that fail without the source change and pass with it. */
+  proof: string[];
+  /** New tests that pass either way. */
+  passWithoutChange: string[];
+  flaky: string[];
+  /** The run of the change's tests on the old source. */
+  without: Suite;
+}
+
+export interface ProofRequest {
+  command: string;
+  beforeTree: string;
+  afterTree: string;
+  rules: GuardRules;
+}
+
+const MISSING_NAME =
+  /is not a (function|constructor)|is not defined|has no attribute|cannot import|does not provide an export|unexpected keyword|cannot find|no module named|undefined: /i;
+
+/** Runs a change's tests without its source change. */
+export async function findProof(
+  tester: Tester,
+  { command, beforeTree, afterTree, rules }: ProofRequest,
+): Promise<Proof> {
+  const { store } = tester.workspace;
+  // The tests may need a package that the change adds.
+  const installed = await withChanges(store, beforeTree, await dependencyChanges(store, beforeTree, afterTree));
+  const testsOnly = await withTestsOf(store, installed, afterTree, { knownFiles: rules.knownFiles });
+  const start = await tester.test(command, beforeTree);
+  const { fixed, flaky, before: without, after } = await settle(tester, { command, beforeTree: testsOnly, afterTree });
+
+  const newcomers = matchTests(start, after, true).newcomers;
+  const isNew = new Set(newcomers.map(({ name }) => name));
+  const startWasBlocked = [...start.cases.values()].some((test) => hidesTests(test) && test.name !== COMMAND_CASE);
+  const isEvidence = (name: string): boolean => {
+    if (name === COMMAND_CASE) return !hasPerTestResults(after) && statusOf(start, name) === 'passed';
+    // An old test that fails on the old source only because its file no longer loads proves nothing.
+    return isNew.has(name)
+      ? !startWasBlocked || without.cases.has(name)
+      : statusOf(start, name) === 'passed' && statusOf(without, name) === 'failed';
+  };
+  return {
+    proof: fixed.filter(isEvidence),
+    passWithoutChange: [...isNew].filter(
+      (name) => name !== COMMAND_CASE && statusOf(after, name) === 'passed' && statusOf(without, name) === 'passed',
+    ),
+    flaky,
+    without,
+  };
+}
+
+/** The proof that shows a bug. A test that fails only because it uses something new shows a feature. */
+export async function proofOfBug(tester: Tester, { proof, without }: Proof, files: FileDiff[]): Promise<string[]> {
+  const { store, startTree } = tester.workspace;
+  const newNames = await findNewNames(store, startTree, files);
+  const onlyAdds = files.every((file) => isTestPath(file.path) || linesOf(file, 'removed').length === 0);
+  if (onlyAdds && newNames.length > 0) return [];
+  return proof.filter((name) => {
+    const failure = without.cases.get(name)?.failure;
+    if (failure === undefined || failure.kind === 'load') return false;
+    return !(MISSING_NAME.test(failure.message) && newNames.some((added) => failure.message.includes(added.name)));
+  });
+}

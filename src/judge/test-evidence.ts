@@ -1,0 +1,41 @@
+import type { TestEvidence } from '../record/schema.ts';
+import type { Proof } from './proof.ts';
+import type { Settled } from './settle.ts';
+import { hasPerTestResults, namesWith, withoutCommand } from './suite.ts';
+
+export const WEAK_EVIDENCE =
+  'The test runner is not one that patchrace can read, so only its exit code counts, which is weaker evidence. Set test_report to a JUnit or TAP file for results per test.';
+
+interface Sources {
+  /** Every comparison made. The first one gives the totals. */
+  comparisons: Settled[];
+  proof?: Proof;
+  /** Known to be flaky beforehand. */
+  flaky?: string[];
+  excused?: ReadonlySet<string>;
+}
+
+/** Test results in the record's form. */
+export function summarizeTests({ comparisons, proof, flaky = [], excused }: Sources): TestEvidence {
+  const union = (names: string[]): string[] => withoutCommand(new Set(names));
+  const all = (pick: (settled: Settled) => string[]): string[] => union(comparisons.flatMap(pick));
+  const [main] = comparisons;
+  const total = (status: string): number => main?.after.run.tests.filter((test) => test.status === status).length ?? 0;
+  const unsteady = union([...flaky, ...all((settled) => settled.flaky), ...(proof?.flaky ?? [])]);
+  return {
+    fixed: all((settled) => settled.fixed),
+    broken: all((settled) => settled.broken),
+    stillFailing: all((settled) => settled.stillFailing),
+    flaky: unsteady,
+    preexisting: all(({ after }) => namesWith(after, 'failed')).filter(
+      (name) => excused?.has(name) && !unsteady.includes(name),
+    ),
+    proof: union(proof?.proof ?? []),
+    passWithoutChange: proof?.passWithoutChange ?? [],
+    passed: total('passed'),
+    failed: total('failed'),
+    skipped: total('skipped'),
+    evidence:
+      main === undefined ? 'none' : [main.before, main.after].some(hasPerTestResults) ? 'per-test' : 'exit-code',
+  };
+}

@@ -1,0 +1,104 @@
+// Turns a change into a task: fix it, improve it, or replay it from its merge base.
+import type { Change } from '../git/change.ts';
+import type { FileDiff } from '../git/diff-types.ts';
+import { diffText, readDiff } from '../git/diff.ts';
+import type { Repository } from '../git/run.ts';
+import { setExam } from '../judge/exam.ts';
+import { findNewNames } from '../judge/new-names.ts';
+import { NotReplayableError, setReplayExam } from '../judge/replay-exam.ts';
+import { outputOf, withoutCommand } from '../judge/suite.ts';
+import { createTester } from '../judge/tester.ts';
+import { PatchraceError } from '../support/errors.ts';
+import { isTestPath } from '../support/test-paths.ts';
+import { plural } from '../support/text.ts';
+import type { Arena } from '../workspace/arena.ts';
+import { SetupError } from '../workspace/template.ts';
+import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import type { Preparation } from './prepared.ts';
+import { changePrompt, replayPrompt, type ChangeFacts } from './prompt.ts';
+import { replayTextWarnings } from './replay-text.ts';
+import type { ChangeSpec } from './spec.ts';
+
+const FAILING_OUTPUT_CHARACTERS = 12_000;
+
+export async function readChangeFacts(repository: Repository, change: Change): Promise<ChangeFacts> {
+  const files = await readDiff(repository, change.base, change.head);
+  if (files.length === 0) {
+    throw new PatchraceError(
+      'The change is empty, so no task can be derived from it.',
+      'Check the base and the head, or give a task file.',
+    );
+  }
+  return { text: change, files, diff: (await diffText(repository, change.base, change.head)).toString() };
+}
+
+export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Preparation> {
+  const { settings, point, change } = spec;
+  const facts = await readChangeFacts(point.repository, change);
+  const wanted = settings.task_mode ?? 'auto';
+  const replay = async (): Promise<Preparation> =>
+    prepareReplay(
+      await openWorkspace(arena, { repository: point.repository, start: change.base }, settings),
+      change,
+      facts.files,
+    );
+  if (wanted === 'replay') return replay();
+
+  const workspace = await openWorkspace(arena, point, settings);
+  const exam = await setExam(createTester(workspace), { base: change.base });
+  const rules = { testCommand: workspace.commands.test, settings };
+  const targets = exam.visible?.targets ?? [];
+  const named = withoutCommand(targets);
+  const failing =
+    exam.visible && targets.length > 0
+      ? { tests: named, output: outputOf(exam.visible.baseline, FAILING_OUTPUT_CHARACTERS) }
+      : undefined;
+  const atHead = (mode: 'fix' | 'improve', reason?: string): Preparation => {
+    const goal = mode === 'improve' ? 'improve' : failing ? 'fix-tests' : 'find-bugs';
+    return { mode, reason, exam, prompt: changePrompt(goal, { ...facts, failing }, rules) };
+  };
+  if (wanted !== 'auto') return atHead(wanted);
+  if (failing)
+    return atHead(
+      'fix',
+      `The change is red: ${named.length > 0 ? `it has ${plural(named.length, 'failing test')}` : 'the test command fails'}.`,
+    );
+
+  if (!facts.files.some(mayHoldTests))
+    return atHead('improve', 'The change is green and has no tests of its own to replay it with.');
+  try {
+    const replayed = await replay();
+    await workspace.close();
+    return { ...replayed, reason: 'The change is green, and its tests fail without it.' };
+  } catch (error) {
+    if (error instanceof SetupError)
+      return atHead('improve', 'The change is green, but setup fails at its merge base.');
+    if (error instanceof NotReplayableError)
+      return atHead('improve', `The change is green but cannot be replayed. ${error.problem.message}`);
+    throw error;
+  }
+}
+
+/** Rust keeps unit tests inside its source files. */
+function mayHoldTests({ path }: FileDiff): boolean {
+  return isTestPath(path) || path.endsWith('.rs');
+}
+
+async function prepareReplay(workspace: Workspace, change: Change, files: FileDiff[]): Promise<Preparation> {
+  const exam = await setReplayExam(createTester(workspace), change.head);
+  return { mode: 'replay', exam, ...(await briefReplay(workspace, change, files)) };
+}
+
+/** What agents are told in a replay, and what the maintainer should know about it. */
+export async function briefReplay(
+  { store, commands, settings }: Pick<Workspace, 'store' | 'commands' | 'settings'>,
+  change: Change,
+  files: FileDiff[],
+): Promise<{ prompt: string; notes: string[] }> {
+  const text = change.issue ?? change;
+  const newNames = await findNewNames(store, change.base, files);
+  return {
+    prompt: replayPrompt(text, newNames, { testCommand: commands.test, settings }),
+    notes: replayTextWarnings(`${text.title}\n${text.body}`, files),
+  };
+}

@@ -1,0 +1,67 @@
+import { readDiff } from '../git/diff.ts';
+import { setExam } from '../judge/exam.ts';
+import { findNewNames } from '../judge/new-names.ts';
+import { setReplayExam } from '../judge/replay-exam.ts';
+import { createTester } from '../judge/tester.ts';
+import type { TaskFile } from '../settings/schema.ts';
+import { PatchraceError } from '../support/errors.ts';
+import type { Arena } from '../workspace/arena.ts';
+import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import { deriveTask } from './derive.ts';
+import { toPreparedTask, type Preparation, type PreparedTask } from './prepared.ts';
+import { filePrompt } from './prompt.ts';
+import { replayTextWarnings } from './replay-text.ts';
+import type { TaskSpec } from './spec.ts';
+
+/** Runs setup and the tests at the start, and writes the prompt. Throws if an agent's money would be wasted. */
+export async function prepareTask(arena: Arena, spec: TaskSpec): Promise<PreparedTask> {
+  arena.context.onProgress?.({ type: 'step', message: `Preparing ${spec.name}: setup, then the tests at the start.` });
+  if (spec.file === undefined) return toPreparedTask(spec, await deriveTask(arena, spec));
+  if (spec.file.mode === 'review') {
+    throw new PatchraceError(
+      `The task "${spec.name}" is a review, which has no patches to race.`,
+      'Give it to patchrace run.',
+    );
+  }
+  const workspace = await openWorkspace(arena, spec.point, spec.settings);
+  try {
+    return toPreparedTask(
+      spec,
+      await prepareFile(workspace, spec.file, 'base' in spec.point ? spec.point.base : undefined),
+    );
+  } catch (error) {
+    await workspace.close();
+    throw error;
+  }
+}
+
+async function prepareFile(workspace: Workspace, file: TaskFile, base: string | undefined): Promise<Preparation> {
+  const tester = createTester(workspace);
+  const exam =
+    file.reference_commit === undefined
+      ? await setExam(tester, { base, verifyCommand: file.verify_command, verifyFiles: file.verify_files })
+      : await setReplayExam(tester, file.reference_commit);
+  return { exam, ...(await briefFile(workspace, file)) };
+}
+
+/** What agents are told of a task file, and what its author should know about that. */
+export async function briefFile(
+  { store, startTree, commands, settings }: Workspace,
+  { description, mode, reference_commit: reference }: TaskFile,
+): Promise<Pick<Preparation, 'mode' | 'prompt'> & { notes: string[] }> {
+  const rules = { testCommand: commands.test, settings };
+  if (reference === undefined) {
+    return {
+      mode: mode === 'fix' || mode === 'improve' ? mode : 'file',
+      prompt: filePrompt(description, rules),
+      notes: [],
+    };
+  }
+  const files = await readDiff(store, startTree, reference);
+  const prompt = filePrompt(
+    description,
+    { ...rules, testsAreReplaced: true },
+    await findNewNames(store, startTree, files),
+  );
+  return { mode: 'replay', prompt, notes: replayTextWarnings(description, files) };
+}

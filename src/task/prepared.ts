@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto';
+import type { Exam } from '../judge/exam.ts';
+import { weightsOf } from '../judge/score.ts';
+import { hasPerTestResults, namesWith, withoutCommand } from '../judge/suite.ts';
+import { WEAK_EVIDENCE } from '../judge/test-evidence.ts';
+import type { TaskSummary } from '../record/schema.ts';
+import { listSome, plural } from '../support/text.ts';
+import type { CommandPlan } from '../workspace/commands.ts';
+import type { TaskSpec } from './spec.ts';
+
+/** A task that has been set up and tested at its start, so that agents can begin. */
+export interface PreparedTask {
+  summary: TaskSummary;
+  prompt: string;
+  exam: Exam;
+  /** The commit whose agent settings and instructions are used, where the start commit is not to be trusted. */
+  trustedCommit?: string;
+  /** The real solution, in a replay. */
+  referenceTree?: string;
+  timeoutSeconds: number;
+  notes: string[];
+}
+
+export interface Preparation extends Pick<TaskSummary, 'mode' | 'reason'> {
+  prompt: string;
+  exam: Exam & { referenceTree?: string };
+  notes?: string[];
+}
+
+export function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, notes = [] }: Preparation): PreparedTask {
+  const { commands, startCommit } = exam.tester.workspace;
+  const checks = [exam.visible, exam.hidden].filter((check) => check !== undefined);
+  return {
+    summary: {
+      name: spec.name,
+      mode,
+      reason,
+      difficulty: spec.file?.difficulty,
+      startCommit,
+      promptSha256: createHash('sha256').update(prompt).digest('hex'),
+      commands: listCommands(commands, spec),
+      weights: weightsOf(spec.settings),
+      targets: withoutCommand(new Set(checks.flatMap(({ targets }) => targets))),
+      startsRed: checks.some(({ targets }) => targets.length > 0),
+    },
+    prompt,
+    exam,
+    trustedCommit: 'base' in spec.point && mode !== 'replay' ? spec.point.base : undefined,
+    referenceTree: exam.referenceTree,
+    timeoutSeconds: spec.settings.timeout,
+    notes: [...spec.notes, ...commands.notes, ...notes, ...describeStart(exam)],
+  };
+}
+
+export function listCommands({ setup, test, lint }: CommandPlan, { file }: TaskSpec): TaskSummary['commands'] {
+  const lines = Object.entries({ setup: setup.command, test, lint, verify: file?.verify_command });
+  return Object.fromEntries(lines.filter(([, line]) => line !== undefined));
+}
+
+function describeStart({ visible, hidden, testsAbsent }: Exam): string[] {
+  const notes: string[] = [];
+  const main = visible ?? hidden;
+  if (main === undefined) return notes;
+  const { baseline, excused, flaky } = main;
+  const old = withoutCommand(namesWith(baseline, 'failed')).filter(
+    (name) => excused.has(name) && !flaky.includes(name),
+  );
+  if (old.length > 0)
+    notes.push(
+      `${plural(old.length, 'failing test')} charged to nobody, as the change is not the cause: ${listSome(old)}.`,
+    );
+  if (withoutCommand(flaky).length > 0) notes.push(`Flaky and left out: ${listSome(withoutCommand(flaky))}.`);
+  if (baseline.run.result.timedOut)
+    notes.push('The tests time out at the start. If they are only slow, raise test_timeout.');
+  if (!hasPerTestResults(baseline) && !testsAbsent) notes.push(WEAK_EVIDENCE);
+  return notes;
+}
