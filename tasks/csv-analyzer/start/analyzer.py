@@ -1,0 +1,2 @@
+def analyze(text):
+    raise NotImplementedError

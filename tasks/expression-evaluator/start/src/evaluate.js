@@ -1,0 +1,3 @@
+export function evaluate() {
+  throw new Error('Not implemented');
+}

@@ -1,0 +1,3 @@
+export function createServer() {
+  throw new Error('Not implemented');
+}

@@ -1,0 +1,3 @@
+export function parse() {
+  throw new Error('Not implemented');
+}

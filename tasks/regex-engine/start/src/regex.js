@@ -1,0 +1,3 @@
+export function matches() {
+  throw new Error('Not implemented');
+}

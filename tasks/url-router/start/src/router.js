@@ -1,0 +1,5 @@
+export class Router {}
+
+export function buildPath() {
+  throw new Error('Not implemented');
+}

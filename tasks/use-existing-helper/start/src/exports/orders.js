@@ -1,0 +1,3 @@
+export function exportOrders() {
+  throw new Error('Not implemented');
+}
