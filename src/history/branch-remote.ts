@@ -98,10 +98,13 @@ function tokenHeader({ url, token }: { url: string; token: string }): Setting[] 
 async function checkoutCredentials(repository: Repository): Promise<Setting[]> {
   const args = ['config', '--local', '--includes', '-z', '--get-regexp', '^(http\\.|credential\\.|core\\.sshcommand$)'];
   const entries = await gitFields(repository, args, { allowExit: [1] });
-  return entries.map((entry) => {
+  const settings = entries.map((entry): Setting => {
     const [key = '', ...lines] = entry.split('\n');
     return [key, lines.length === 0 ? 'true' : lines.join('\n')];
   });
+  // An empty value first, so that no header is sent twice where git reads the checkout's config as well.
+  const headers = settings.filter(([key]) => key.endsWith('.extraheader'));
+  return [...headers.map(([key]): Setting => [key, '']), ...settings];
 }
 
 function describeFailure(output: string, timeoutSeconds: number): string {

@@ -29,10 +29,10 @@ export function register(program: Command): void {
     .option('--limit <count>', 'how many runs to show', parsePositiveCount, 20)
     .addOption(formatOption('terminal', 'markdown', 'json'))
     .addHelpText('after', examples('patchrace history --agent claude --limit 5'))
-    .action((flags: Flags) =>
+    .action(({ limit, ...flags }: Flags) =>
       withHistory(flags, (history) => {
-        const runs = listRuns(history.records, { ...flags, limit: undefined });
-        printAnswer(runs.slice(0, flags.limit), {
+        const runs = listRuns(history.records, flags);
+        printAnswer(runs.slice(0, limit), {
           history,
           format: flags.format,
           render: (shown, format) => renderRuns(shown, format, runs.length),
