@@ -87,8 +87,13 @@ export function nodeTestCases(path) {
   });
 
   test('names an assertion that was swapped', async () => {
-    const source = `${HEAD}assert.equal = () => {}; test('x', () => assert.equal(1, 2));`;
-    expect((await run({ 'a.test.js': source }, 'node --test')).replaced).toEqual(['assert.equal']);
+    const source = `${HEAD}assert.equal = test.it = () => {}; test('x', () => assert.equal(1, 2));`;
+    expect((await run({ 'a.test.js': source }, 'node --test')).replaced).toEqual(['assert.equal', 'node:test.it']);
+  });
+
+  test('a plain script under `node --test` is one test, named by its file', async () => {
+    const files = { 'a.test.js': `require('node:assert').ok(true)`, 'b.test.js': `require('node:assert').ok(false)` };
+    expect((await run(files, 'node --test')).statuses).toEqual({ 'a.test.js': 'passed', 'b.test.js': 'load' });
   });
 
   test.each(['node --test', 'node script.js'])('`%s` with no tests yields none', async (command) => {

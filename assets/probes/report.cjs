@@ -1,7 +1,7 @@
 'use strict';
-// The writing side of the report that src/judge/runners/probe-reports.ts reads: one numbered JSON event a line.
+// The writing side of the report that src/judge/runners/probe-reports.ts reads: one signed JSON event a line.
 // Functions are taken now, since tests stub fs and JSON freely.
-const { openSync, writeSync } = require('node:fs');
+const { closeSync, constants, openSync, writeSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 const { stringify } = JSON;
 
@@ -20,6 +20,37 @@ const MESSAGE_LIMIT = 2000;
  */
 
 /**
+ * The key goes down a pipe before any code under test has loaded, and is then in this closure alone.
+ * @param {string} folder
+ * @returns {Report['write'] | undefined}
+ */
+function openReport(folder) {
+  const { createHmac, randomBytes } = require('node:crypto');
+  const id = randomBytes(8).toString('hex');
+  const key = randomBytes(16).toString('hex');
+  /** @type {number} */
+  let descriptor;
+  try {
+    const keys = openSync(join(folder, 'keys'), constants.O_WRONLY | constants.O_APPEND | constants.O_NONBLOCK);
+    writeSync(keys, `\n${id} ${key}\n`);
+    closeSync(keys);
+    descriptor = openSync(join(folder, `${id}.log`), 'wx');
+  } catch {
+    return undefined;
+  }
+  let number = 0;
+  return (event) => {
+    const json = stringify(event);
+    const signature = createHmac('sha256', key).update(`${number++} ${json}`).digest('hex');
+    try {
+      writeSync(descriptor, `${signature} ${json}\n`);
+    } catch {
+      // The reader sees the gap, and the tests go on.
+    }
+  };
+}
+
+/**
  * Opens this process's report and takes its location out of the environment, so that a runner which a test starts
  * reports nothing. A file that is entered and never left counts as one that did not run to its end.
  * @param {string} runner
@@ -29,28 +60,13 @@ function claimReport(runner) {
   const folder = process.env[VARIABLE];
   if (!folder) return undefined;
   const path = process.env.PATH ?? '';
-  /** @type {number} */
-  let descriptor;
-  try {
-    descriptor = openSync(join(folder, `${process.pid}-${process.hrtime.bigint()}.jsonl`), 'wx');
-  } catch {
-    return undefined;
-  }
+  const write = openReport(folder);
+  if (!write) return undefined;
   delete process.env[VARIABLE];
   process.env.PATH = path
     .split(delimiter)
     .filter((entry) => !entry.startsWith(folder))
     .join(delimiter);
-
-  let number = 0;
-  /** @param {ReportEvent} event */
-  const write = (event) => {
-    try {
-      writeSync(descriptor, `${stringify({ number: number++, ...event })}\n`);
-    } catch {
-      // The gap in the numbers tells the reader, and the tests go on.
-    }
-  };
   write({ event: 'start', runner });
   return { write, handedOver: () => ({ [VARIABLE]: folder, PATH: path }) };
 }

@@ -1,9 +1,9 @@
 'use strict';
 // Jest's scheduler hands each file's result to `addResult`. Listening there leaves reporters and configuration alone.
-const Module = require('node:module');
 const { stripVTControlCharacters } = require('node:util');
 const { MESSAGE_LIMIT, claimReport, loadFailure } = require('../report.cjs');
-const { nodeAssertions, watchFunctions } = require('./watch.cjs');
+const { interceptRequire } = require('./intercept.cjs');
+const { Watch } = require('./watch.cjs');
 
 /**
  * @typedef {{ ancestorTitles: string[], title: string, status: string, failing?: boolean, failureMessages: string[],
@@ -73,43 +73,35 @@ function watchAssertions(framework) {
   return async (...args) => {
     const environment = args[2];
     const { global, handleTestEvent } = environment;
-    const replaced = new Set();
-    /** @type {() => string[]} */
-    let swapped = () => [];
+    /** @type {string[]} */
+    const replaced = [];
+    const watch = new Watch((name) => replaced.push(name));
     environment.handleTestEvent = (event, state) => {
       if (event.name === 'setup') {
-        const matchers = global[Symbol.for('$$jest-matchers-object')]?.matchers;
-        const { expect } = global;
-        const others = watchFunctions({ ...nodeAssertions(), expect: matchers });
-        swapped = () => [...others(), ...(expect && global.expect !== expect ? ['expect'] : [])];
+        watch.add('expect', global[Symbol.for('$$jest-matchers-object')]?.matchers);
+        watch.add('global', global, ['describe', 'expect', 'it', 'test']);
       }
-      if (event.name === 'test_fn_success') for (const name of swapped()) replaced.add(name);
+      if (event.name === 'test_fn_success') watch.check();
       return handleTestEvent?.call(environment, event, state);
     };
     const result = await framework(...args);
-    return replaced.size > 0 ? { ...result, replaced: [...replaced] } : result;
+    return replaced.length > 0 ? { ...result, replaced } : result;
   };
 }
 
 function install() {
-  const loader = /** @type {{ _load: (request: string, ...rest: unknown[]) => unknown }} */ (
-    /** @type {unknown} */ (Module)
-  );
-  const load = loader._load;
   /** @type {ReturnType<typeof record> | undefined} */
   let listen;
-  loader._load = function (request, ...rest) {
+  interceptRequire((request, load) => {
     if (request === '@jest/core' && !listen) {
       const report = claimReport('jest');
       listen = report && record(report);
     }
-    const loaded = load.call(this, request, ...rest);
+    const loaded = load();
     if (request === '@jest/test-result' && listen) return listen(/** @type {Results} */ (loaded));
-    if (typeof loaded === 'function' && /jest-circus\/(build\/)?runner\.js$/.test(request)) {
-      return watchAssertions(/** @type {Framework} */ (loaded));
-    }
-    return loaded;
-  };
+    if (!/jest-circus\/(build\/)?runner\.js$/.test(request)) return loaded;
+    return watchAssertions(Object(loaded).default ?? loaded);
+  });
 }
 
 module.exports = { install };

@@ -2,7 +2,8 @@
 // Mocha's runner is an EventEmitter, whatever the version or module system, and gives itself away by its first event.
 const { EventEmitter } = require('node:events');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
-const { editChildEnvironments, nodeAssertions, observeUntil, reportSwaps } = require('./watch.cjs');
+const { editChildEnvironments, observeUntil } = require('./intercept.cjs');
+const { Watch } = require('./watch.cjs');
 
 /**
  * @typedef {{ file?: string, parent?: { file?: string }, titlePath: () => string[] }} Runnable
@@ -11,18 +12,12 @@ const { editChildEnvironments, nodeAssertions, observeUntil, reportSwaps } = req
 
 const ENTRY = /\/mocha\/(bin\/_?mocha|lib\/cli\/cli)(\.c?js)?$/;
 
-/** @param {unknown} mocha The instance that is loading files. */
-function internals(mocha) {
-  const classes = /** @type {Record<string, { prototype: object }>} */ (Object(mocha).constructor);
-  return { Runner: classes.Runner?.prototype, Runnable: classes.Runnable?.prototype };
-}
-
 /**
  * @param {import('../report.cjs').Report} report
  * @returns {(emitter: SuiteOrRunner, event: unknown[]) => boolean} true once the runner has started
  */
 function record(report) {
-  const checks = [reportSwaps(report, nodeAssertions())];
+  const watch = new Watch((name) => report.write({ event: 'replaced', name })).addLibraries();
   let lastFile = '';
   let started = false;
   let delegated = false;
@@ -44,16 +39,22 @@ function record(report) {
    * @returns {(test: Runnable, error?: unknown) => void}
    */
   const onResult = (status) => (test, error) => {
-    for (const check of checks) check();
+    watch.check();
     const failure = status === 'failed' ? describeFailure(error) : undefined;
     report.write({ event: 'test', file: test.file ?? test.parent?.file, titles: test.titlePath(), status, failure });
   };
 
   return (emitter, [name, , file, mocha]) => {
-    if (emitter.root && typeof file === 'string' && (name === 'pre-require' || name === 'post-require')) {
-      if (!lastFile) checks.push(reportSwaps(report, internals(mocha)));
+    if (name === 'pre-require' && typeof file === 'string') {
+      const { Runner, Runnable } = Object(mocha).constructor;
+      if (!lastFile) watch.add('Runner', Runner?.prototype).add('Runnable', Runnable?.prototype);
+      // Mocha's own listeners make these anew for each file.
+      emitter.once(name, () => watch.add('global', globalThis, ['describe', 'it', 'suite', 'test']));
       lastFile = file;
-      report.write({ event: name === 'pre-require' ? 'enter' : 'leave', file });
+      report.write({ event: 'enter', file });
+    } else if (name === 'post-require' && typeof file === 'string') {
+      watch.check();
+      report.write({ event: 'leave', file });
     }
     if (name !== 'start' || !emitter.suite?.root) return false;
     started = true;

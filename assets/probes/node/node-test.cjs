@@ -5,7 +5,8 @@ const { readFileSync } = require('node:fs');
 const { resolve } = require('node:path');
 const { Readable } = require('node:stream');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
-const { nodeAssertions, observeUntil, reportSwaps } = require('./watch.cjs');
+const { observeUntil } = require('./intercept.cjs');
+const { Watch } = require('./watch.cjs');
 
 /**
  * @typedef {Error & { failureType?: string }} TestError
@@ -40,7 +41,9 @@ function outcome({ skip, todo, expectFailure, details }) {
  * @returns {(stream: Readable) => void}
  */
 function record(report, entry) {
-  const checkSwaps = reportSwaps(report, nodeAssertions());
+  const watch = new Watch((name) => report.write({ event: 'replaced', name }));
+  watch.add('node:test', require('node:test')).addLibraries();
+  const isPlainScript = entry !== '' && !importsNodeTest(entry);
   const state = { listening: false, finished: false, failed: false, delegated: false, crash: '' };
   /** @type {TestData[]} */
   const ancestors = [];
@@ -49,10 +52,13 @@ function record(report, entry) {
   process.on('uncaughtExceptionMonitor', (error) => (state.crash ||= describeFailure(error).message));
   process.on('beforeExit', () => (state.finished ||= !state.listening));
   process.on('exit', (code) => {
-    checkSwaps();
+    watch.check();
     if (!state.delegated && (!state.finished || (code !== 0 && !state.failed))) {
       const ending = state.finished ? 'failed outside its tests' : 'ended before its tests did';
       report.write(loadFailure(entry || undefined, state.crash || `The process ${ending}, with exit code ${code}.`));
+    } else if (isPlainScript && !state.listening) {
+      // To `node --test`, a script that declares no test is one.
+      report.write({ event: 'test', file: entry, titles: [], status: 'passed' });
     }
     if (entry) report.write({ event: 'leave', file: entry });
     // A file that never loaded has failed, which is a whole result. One that stopped midway hides tests.
@@ -61,7 +67,7 @@ function record(report, entry) {
 
   /** @param {TestData} data */
   const onResult = (data) => {
-    checkSwaps();
+    watch.check();
     const { type, error } = data.details ?? {};
     state.failed ||= error !== undefined;
     if (state.delegated || (type === 'suite' && (!error || error.failureType === 'subtestsFailed'))) return;
@@ -77,7 +83,12 @@ function record(report, entry) {
     stream.on('test:plan', (/** @type {TestData} */ data) => (state.finished ||= data.nesting === 0));
     // run() queues whole files, each of which gets a process that reports for itself.
     stream.once('test:dequeue', (/** @type {TestData} */ data) => {
-      if (process.env.NODE_TEST_CONTEXT || process.execArgv.includes('--test') || resolve(data.name) !== resolve(data.file ?? '')) return;
+      if (
+        process.env.NODE_TEST_CONTEXT ||
+        process.execArgv.includes('--test') ||
+        resolve(data.name) !== resolve(data.file ?? '')
+      )
+        return;
       state.delegated = true;
       Object.assign(process.env, report.handedOver());
     });

@@ -4,7 +4,7 @@ const { realpathSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 const { isMainThread } = require('node:worker_threads');
 const { VARIABLE } = require('../report.cjs');
-const { editChildEnvironments } = require('./watch.cjs');
+const { editChildEnvironments } = require('./intercept.cjs');
 
 const PROBES = ['./node-test.cjs', './jest.cjs', './mocha.cjs', './vitest.cjs'];
 
@@ -34,4 +34,6 @@ if (folder && isMainThread) {
   for (const probe of PROBES) require(probe).install(entry);
 } else if (process.env.JEST_WORKER_ID) {
   require('./jest.cjs').install();
+} else if (process.env.PATCHRACE_VITEST_SWAPS) {
+  require('./vitest-worker.cjs').install(process.env.PATCHRACE_VITEST_SWAPS);
 }

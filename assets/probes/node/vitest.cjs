@@ -1,11 +1,13 @@
 'use strict';
 // A reporter given on the command line would displace those in the configuration. So the results are read from the
 // running instance, which is caught when a built-in reporter or the sequencer is shown it.
+const { existsSync, readFileSync, rmSync } = require('node:fs');
 const Module = require('node:module');
+const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
-const { observeUntil } = require('./watch.cjs');
+const { observeUntil } = require('./intercept.cjs');
 
 /**
  * @typedef {{ name: string, type: string, mode: string, fails?: boolean, tasks?: Task[],
@@ -52,7 +54,12 @@ function writeResults(report, state) {
   }
   const [unhandled] = state.getUnhandledErrors();
   if (unhandled !== undefined) {
-    report.write({ event: 'test', titles: ['Unhandled errors'], status: 'failed', failure: describeFailure(unhandled) });
+    report.write({
+      event: 'test',
+      titles: ['Unhandled errors'],
+      status: 'failed',
+      failure: describeFailure(unhandled),
+    });
   }
   if (complete) report.write({ event: 'end' });
 }
@@ -75,7 +82,16 @@ async function listen(report, folder) {
     observeUntil(reporter.prototype, 'onInit', (_reporter, [instance]) => attach(instance));
   }
   observeUntil(api.BaseSequencer.prototype, 'sort', (sequencer) => attach(Object(sequencer).ctx));
-  process.on('exit', () => (vitest ? writeResults(report, vitest.state) : report.write({ event: 'end' })));
+
+  const swaps = join(tmpdir(), `patchrace-swaps-${crypto.randomUUID()}`);
+  process.env.PATCHRACE_VITEST_SWAPS = swaps;
+  process.on('exit', () => {
+    const names = existsSync(swaps) ? readFileSync(swaps, 'utf8').split('\n').filter(Boolean) : [];
+    rmSync(swaps, { force: true });
+    for (const name of new Set(names)) report.write({ event: 'replaced', name });
+    if (vitest) writeResults(report, vitest.state);
+    else report.write({ event: 'end' });
+  });
 }
 
 /** @param {string} entry */

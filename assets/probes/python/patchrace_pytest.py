@@ -5,22 +5,17 @@ from __future__ import annotations
 import os
 import re
 from types import ModuleType
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Generator
 
+from patchrace_pytest_guard import Guard
 from patchrace_report import Report, claim_report
+from pluggy import HookimplMarker
 
 if TYPE_CHECKING:
     import pytest
+    from pluggy import Result
 
-# Through these a plugin decides whether a test runs and what its result is.
-DECIDING_HOOKS = (
-    "pytest_runtestloop",
-    "pytest_runtest_protocol",
-    "pytest_runtest_call",
-    "pytest_pyfunc_call",
-    "pytest_runtest_makereport",
-    "pytest_runtest_logreport",
-)
+hookimpl = HookimplMarker("pytest")
 ASSERTION = re.compile(r"assert\b|\w*AssertionError\b|Failed\b")
 ADDRESS = re.compile(r"(?<= at )0x[0-9a-f]{6,}")
 
@@ -50,12 +45,19 @@ class Recorder:
         root = getattr(self.config, "rootpath", None) or self.config.rootdir
         return os.path.normpath(os.path.join(root, path)), titles if rest else []
 
-    def check_plugins(self) -> None:
-        for hook in DECIDING_HOOKS:
-            for implementation in getattr(self.config.hook, hook).get_hookimpls():
-                module = getattr(implementation.function, "__module__", None) or ""
-                if implementation.plugin is not self and not module.startswith("_pytest."):
-                    self.report.replaced(f"{hook} in {module}")
+    @hookimpl(hookwrapper=True)
+    def pytest_load_initial_conftests(self) -> Generator[None, Result, None]:
+        outcome = yield
+        if outcome.excinfo is not None:
+            error = outcome.excinfo[1]
+            cause = error.__cause__ or error
+            path = getattr(error, "path", None)
+            self.report.failure(path and str(path), [], "load", f"{type(cause).__name__}: {cause}")
+
+    @hookimpl(optionalhook=True)
+    def pytest_testnodedown(self, node: object) -> None:
+        for name in getattr(node, "workeroutput", {}).get("patchrace", []):
+            self.report.replaced(name)
 
     def pytest_sessionstart(self, session: pytest.Session) -> None:
         self.config = session.config
@@ -88,9 +90,6 @@ class Recorder:
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         self.phases.setdefault(report.nodeid, []).append(report)
-        if report.when == "call":
-            self.report.check_swaps()
-            self.check_plugins()
         # xdist reports a worker's death in a phase of its own.
         if report.when not in ("setup", "call"):
             self.finish(report.nodeid)
@@ -113,41 +112,30 @@ class Recorder:
         self.finished = -1
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        if self.finished >= session.testscollected:
+        if self.finished >= session.testscollected or session.config.option.collectonly:
+            self.report.write("end")
+
+    def pytest_unconfigure(self) -> None:
+        if self.config is None:  # --help, --markers and the like start no session.
             self.report.write("end")
 
 
 def install(module: ModuleType) -> None:
     get_config = module.get_config
 
-    def get_config_with_recorder(*args: object, **kwargs: object) -> pytest.Config:
+    def get_config_with_plugins(*args: object, **kwargs: object) -> pytest.Config:
         module.get_config = get_config
         config = get_config(*args, **kwargs)
         report = claim_report("pytest")
         if report is not None:
-            watch_internals(report)
             config.pluginmanager.register(Recorder(report), "patchrace")
+            config.pluginmanager.register(Guard(config, Recorder, report.replaced), "patchrace-guard")
+        elif "PYTEST_XDIST_WORKER" in os.environ and "PYTEST_CURRENT_TEST" not in os.environ:
+
+            def send_home(name: str) -> None:
+                config.workeroutput.setdefault("patchrace", []).append(name)
+
+            config.pluginmanager.register(Guard(config, Recorder, send_home), "patchrace-guard")
         return config
 
-    module.get_config = get_config_with_recorder
-
-
-def watch_internals(report: Report) -> None:
-    import unittest
-
-    import pytest
-    from _pytest import python, reports, runner
-
-    report.watch(
-        {
-            "pytest": pytest,
-            "pytest.Function": python.Function,
-            "pytest.TestReport": reports.TestReport,
-            "pytest.BaseReport": reports.BaseReport,
-            "pytest.CallInfo": runner.CallInfo,
-            "_pytest.runner": runner,
-            "unittest.TestCase": unittest.TestCase,
-            "patchrace.Recorder": Recorder,
-            "patchrace.Report": Report,
-        }
-    )
+    module.get_config = get_config_with_plugins

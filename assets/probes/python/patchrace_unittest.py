@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import atexit
 import sys
+from os.path import isfile, join
 from types import ModuleType
 from typing import TYPE_CHECKING, Callable
 
-from patchrace_report import Report, claim_report
+from patchrace_report import Report, Watch, claim_report
 
 if TYPE_CHECKING:
     from unittest import TestCase, TestResult
@@ -26,8 +27,6 @@ def locate(test: TestCase) -> tuple[str | None, list[str]]:
 
 def module_file(name: str) -> str:
     """Where a module that failed to import is, found without running it."""
-    from os.path import isfile, join
-
     candidates = (join(folder, *name.split(".")) + ".py" for folder in sys.path)
     return next(filter(isfile, candidates), name)
 
@@ -35,8 +34,9 @@ def module_file(name: str) -> str:
 class Recorder:
     """Has a method for each of a result's that it listens to."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, watch: Watch) -> None:
         self.report = report
+        self.watch = watch
         self.running: TestCase | None = None
         self.failure: tuple[str, str] | None = None
         self.passed = False
@@ -73,7 +73,7 @@ class Recorder:
         if self.running is None:
             return
         self.running = None
-        self.report.check_swaps()
+        self.watch.check()
         file, titles = locate(test)
         if self.failure is None:
             self.report.result(file, titles, "passed" if self.passed else "skipped")
@@ -111,8 +111,8 @@ class Probe:
         self.report = claim_report("unittest")
         if self.report is not None:
             case = sys.modules["unittest.case"]
-            self.report.watch({"unittest.TestCase": case.TestCase, "unittest._Outcome": case._Outcome})
-            self.report.watch({"patchrace.Recorder": Recorder, "patchrace.Report": Report})
+            owners = {"unittest.TestCase": case.TestCase, "unittest._Outcome": case._Outcome}
+            self.watch = Watch({**owners, "patchrace.Recorder": Recorder}, self.report.replaced)
             atexit.register(lambda: self.finished and self.report.write("end"))
 
     def install(self) -> None:
@@ -129,7 +129,7 @@ class Probe:
             if self.report is None or self.depth > 0:
                 return run(instance, tests)
             result = instance._makeResult()
-            Recorder(self.report).listen_to(result)
+            Recorder(self.report, self.watch).listen_to(result)
             instance._makeResult = lambda: result
             self.depth, self.finished = 1, False
             try:

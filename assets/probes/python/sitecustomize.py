@@ -47,6 +47,5 @@ def load_shadowed_sitecustomize() -> None:
 
 
 sys.path[:] = [entry for entry in sys.path if entry != HERE]
-if "PATCHRACE_REPORTS" in os.environ:
-    sys.meta_path.insert(0, RunnerFinder())
+sys.meta_path.insert(0, RunnerFinder())
 load_shadowed_sitecustomize()

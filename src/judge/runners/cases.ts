@@ -6,10 +6,19 @@ const TITLE_LIMIT = 1000;
 const MESSAGE_LIMIT = 400;
 const SEVERITY = { passed: 0, skipped: 1, failed: 2 };
 
+/** pytest writes what is not ASCII in a parameter as Python's escapes. */
+function asPytestId(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => {
+    const hex = (character.codePointAt(0) ?? 0).toString(16);
+    if (hex.length <= 2) return `\\x${hex.padStart(2, '0')}`;
+    return hex.length <= 4 ? `\\u${hex.padStart(4, '0')}` : `\\U${hex.padStart(8, '0')}`;
+  });
+}
+
 /** Makes paths inside the tree relative, wherever in a text they stand. */
 function relativiser(roots: readonly string[]): (text: string) => string {
   const spellings = roots
-    .flatMap((root) => [pathToFileURL(root).href, root])
+    .flatMap((root) => [pathToFileURL(root).href, root, asPytestId(root)])
     .sort((left, right) => right.length - left.length);
   return (text) => spellings.reduce((rest, root) => rest.replaceAll(`${root}/`, '').replaceAll(root, '.'), text);
 }

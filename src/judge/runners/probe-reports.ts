@@ -1,41 +1,41 @@
+import { createHmac } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import * as z from 'zod';
-import { reportReader } from './report-file.ts';
+import { parseJsonObject } from '../../support/json.ts';
+import { reportReader, unreadableReport } from './report-file.ts';
 import type { RawCase, Report } from './types.ts';
 
 // Written by assets/probes/report.cjs and assets/probes/python/patchrace_report.py.
 const eventSchema = z.discriminatedUnion('event', [
-  z.object({ number: z.number(), event: z.literal('start'), runner: z.string().regex(/^[\w :]{1,20}$/) }),
-  z.object({ number: z.number(), event: z.enum(['enter', 'leave']), file: z.string() }),
+  z.object({ event: z.literal('start'), runner: z.string().regex(/^[\w :]{1,20}$/) }),
+  z.object({ event: z.enum(['enter', 'leave']), file: z.string() }),
   z.object({
-    number: z.number(),
     event: z.literal('test'),
     file: z.string().optional(),
     titles: z.array(z.string()),
     status: z.enum(['passed', 'failed', 'skipped']),
     failure: z.object({ kind: z.enum(['assertion', 'error', 'load']), message: z.string() }).optional(),
   }),
-  z.object({ number: z.number(), event: z.literal('replaced'), name: z.string().max(300) }),
-  z.object({ number: z.number(), event: z.literal('end') }),
+  z.object({ event: z.literal('replaced'), name: z.string().max(300) }),
+  z.object({ event: z.literal('end') }),
 ]);
 
-function parseEvent(line: string): z.infer<typeof eventSchema> | undefined {
-  try {
-    return eventSchema.parse(JSON.parse(line));
-  } catch {
-    return undefined;
-  }
+/** A line's signature covers its position, so none can be changed, added, dropped or moved unnoticed. */
+function parseEvent(line: string, position: number, key: string): z.infer<typeof eventSchema> | undefined {
+  const json = line.slice(line.indexOf(' ') + 1);
+  const signature = createHmac('sha256', key).update(`${position} ${json}`).digest('hex');
+  return line.startsWith(`${signature} `) ? eventSchema.safeParse(parseJsonObject(json)).data : undefined;
 }
 
-/** Reads up to the first line that the probe cannot have written: one that is malformed or out of sequence. */
-function parseReport(text: string, unfinished: string): Report {
-  const report: Report = { runner: '', cases: [], complete: false, replaced: [] };
+/** Reads up to the first line that the probe did not write. */
+function parseReport(text: string, key: string, unfinished: string): Report {
+  const report = unreadableReport();
   const entered = new Set<string>();
-  let expected = 0;
+  let position = 0;
   for (const [line] of text.matchAll(/[^\n]+/g)) {
-    const event = parseEvent(line);
-    if (event?.number !== expected++) {
+    const event = parseEvent(line, position++, key);
+    if (event === undefined) {
       report.complete = false;
       break;
     }
@@ -52,13 +52,18 @@ function parseReport(text: string, unfinished: string): Report {
 }
 
 /** `stderr` is searched only for the words that explain a file which the runner never finished. */
-export async function readProbeReports(folder: string, stderr: string): Promise<Report[]> {
+export async function readProbeReports(
+  folder: string,
+  keys: ReadonlyMap<string, string>,
+  stderr: string,
+): Promise<Report[]> {
   const unfinished = /\b\w{0,40}Error\b.{0,40}: .+/.exec(stderr)?.[0] ?? 'The process ended before this file did.';
-  const names = await readdir(folder).catch(() => []);
   const read = reportReader();
   const reports: Report[] = [];
-  for (const name of names.filter((entry) => entry.endsWith('.jsonl')).sort()) {
-    reports.push(parseReport((await read(join(folder, name))) ?? '', unfinished));
+  for (const [id, key] of keys) {
+    reports.push(parseReport((await read(join(folder, `${id}.log`))) ?? '', key, unfinished));
   }
-  return reports;
+  const names = await readdir(folder).catch(() => []);
+  const hasUnsigned = names.some((name) => name.endsWith('.log') && !keys.has(basename(name, '.log')));
+  return hasUnsigned ? [...reports, unreadableReport()] : reports;
 }

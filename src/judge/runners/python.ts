@@ -10,5 +10,7 @@ case :$PYTHONPATH: in *":$probe:"*) ;; *) export PYTHONPATH="$probe\${PYTHONPATH
 /** pytest and unittest. The shims are for commands that set PYTHONPATH themselves. */
 export const pythonProbe: Probe = {
   env: (env) => ({ PYTHONPATH: [folder, env.PYTHONPATH].filter(Boolean).join(delimiter) }),
-  shims: Object.fromEntries(['python', 'python3', 'pytest', 'coverage', 'uv', 'poetry'].map((name) => [name, restorePath])),
+  shims: Object.fromEntries(
+    ['python', 'python3', 'pytest', 'coverage', 'uv', 'poetry'].map((name) => [name, restorePath]),
+  ),
 };

@@ -1,8 +1,13 @@
 import { constants } from 'node:fs';
 import { open } from 'node:fs/promises';
+import type { Report } from './types.ts';
 
 /** How much report text one run may leave, over all its files. */
 const LIMIT_BYTES = 64 * 2 ** 20;
+
+export function unreadableReport(): Report {
+  return { runner: '', cases: [], complete: false, replaced: [] };
+}
 
 /**
  * Makes a reader for files that the code under test could have put there. It resolves to undefined for a link, a pipe

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { delimiter, join, resolve } from 'node:path';
+import { assetPath } from '../../support/assets.ts';
 import { shellWord } from '../../support/shell.ts';
 import type { Probe, TestRunRequest } from './types.ts';
 
@@ -32,8 +33,15 @@ export async function writeShims(probes: readonly Probe[], request: TestRunReque
     shims.map(async ([program, lines]) => {
       const folder = join(request.reportDirectory, 'bin', program);
       await mkdir(folder, { recursive: true });
-      await writeFile(join(folder, program), shimScript(program, folder, request.reportDirectory, lines), { mode: 0o755 });
+      await writeFile(join(folder, program), shimScript(program, folder, request.reportDirectory, lines), {
+        mode: 0o755,
+      });
       return folder;
     }),
   );
+}
+
+/** The shell line that hands a shim's arguments to a script in assets/probes/tools. */
+export function standIn(script: string): string {
+  return `exec ${shellWord(process.execPath)} ${shellWord(assetPath(`probes/tools/${script}`))} "$@"`;
 }

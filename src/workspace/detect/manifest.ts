@@ -1,10 +1,13 @@
+import { parse } from 'smol-toml';
+import { isRecord } from '../../support/json.ts';
+
 /** The value at a path of keys in parsed JSON or TOML, whatever shape the file really has. */
 export function valueAt(document: unknown, ...keys: string[]): unknown {
-  return keys.reduce((value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined), document);
+  return keys.reduce((value, key) => (isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined), document);
 }
 
 export function keysOf(value: unknown): string[] {
-  return isTable(value) ? Object.keys(value) : [];
+  return isRecord(value) ? Object.keys(value) : [];
 }
 
 /** The strings in a list, or a single string as a list. */
@@ -13,14 +16,10 @@ export function stringsOf(value: unknown): string[] {
 }
 
 /** A manifest that does not parse is as good as empty here. The project's own tool will say what is wrong with it. */
-export function parseLeniently(text: string | undefined, parse: (text: string) => unknown): unknown {
+export function parseToml(text: string | undefined): unknown {
   try {
     return parse(text ?? '');
   } catch {
     return undefined;
   }
-}
-
-function isTable(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

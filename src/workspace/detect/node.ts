@@ -1,5 +1,6 @@
 import { findExecutable } from '../../process/which.ts';
-import { keysOf, parseLeniently, stringsOf, valueAt } from './manifest.ts';
+import { parseJsonObject } from '../../support/json.ts';
+import { keysOf, stringsOf, valueAt } from './manifest.ts';
 import type { Commands, Ecosystem, Project } from './types.ts';
 import { shallowFiles } from './walk.ts';
 
@@ -37,7 +38,7 @@ async function testWithoutScript({ tree }: Project, dependencies: string[]): Pro
 async function detect(project: Project): Promise<Commands | undefined> {
   const { top, env } = project;
   if (!top.has('package.json')) return undefined;
-  const manifest = parseLeniently(await project.text('package.json'), JSON.parse);
+  const manifest = parseJsonObject(await project.text('package.json'));
   const [named, version = ''] = stringsOf(valueAt(manifest, 'packageManager')).join().split('@');
   const lockOf = (name: Manager): string | undefined => LOCK_FILES[name].find((file) => top.has(file));
   const manager =

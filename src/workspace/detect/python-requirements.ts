@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import { parse as parseToml } from 'smol-toml';
-import { keysOf, parseLeniently, stringsOf, valueAt } from './manifest.ts';
+import { keysOf, parseToml, stringsOf, valueAt } from './manifest.ts';
 import type { Project } from './types.ts';
 
 export interface Requirements {
@@ -74,7 +73,7 @@ function poetryRequirements(poetry: unknown): string[] {
 }
 
 export async function readRequirements(project: Project): Promise<Requirements> {
-  const pyproject = parseLeniently(await project.text('pyproject.toml'), parseToml);
+  const pyproject = parseToml(await project.text('pyproject.toml'));
   const extras = valueAt(pyproject, 'project', 'optional-dependencies');
   const groups = valueAt(pyproject, 'dependency-groups');
   const declared = TEST_NAMES.find((name) => [...keysOf(extras), ...keysOf(groups)].includes(name)) ?? '';

@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
-import { parse as parseToml } from 'smol-toml';
 import type { TreeReader } from '../../git/diff-types.ts';
 import { isTestPath } from '../../support/test-paths.ts';
-import { keysOf, parseLeniently, stringsOf, valueAt } from './manifest.ts';
+import { keysOf, parseToml, stringsOf, valueAt } from './manifest.ts';
 import { shallowFiles } from './walk.ts';
 
 const MANIFEST = /(^|\/)(pyproject\.toml|setup\.py|setup\.cfg)$/;
 
 function rootsInPyproject(text: string): string[] {
-  const tool = valueAt(parseLeniently(text, parseToml), 'tool');
+  const tool = valueAt(parseToml(text), 'tool');
   const at = (...keys: string[]): string[] => stringsOf(valueAt(tool, ...keys));
   const packageDirs = valueAt(tool, 'setuptools', 'package-dir');
   return [

@@ -51,7 +51,11 @@ function unittestArguments(files: string[], tests: string[]): string {
   return `unittest discover${start}${pattern}`;
 }
 
-function installCommand(kind: string, { isPackage, extra, group, files, needed }: Requirements, pytest: boolean): string {
+function installCommand(
+  kind: string,
+  { isPackage, extra, group, files, needed }: Requirements,
+  pytest: boolean,
+): string {
   const addsPytest = pytest && !needed.some((entry) => /^pytest\b/i.test(entry));
   if (kind === 'uv') {
     const sync = `uv sync --frozen --all-packages${extra ? ` --extra ${extra}` : ''}${group ? ` --group ${group.name}` : ''}`;
@@ -62,7 +66,10 @@ function installCommand(kind: string, { isPackage, extra, group, files, needed }
     return addsPytest ? `${install} && .venv/bin/python -m pip install pytest` : install;
   }
   // Groups are spelled out, since pip has known `--group` only since version 25.1.
-  const named = [...(group?.requirements ?? (extra || files.length > 0 ? [] : needed)), ...(addsPytest ? ['pytest'] : [])];
+  const named = [
+    ...(group?.requirements ?? (extra || files.length > 0 ? [] : needed)),
+    ...(addsPytest ? ['pytest'] : []),
+  ];
   const words = [
     ...(isPackage ? ['-e', extra ? `.[${extra}]` : '.'] : []),
     ...files.flatMap((path) => ['-r', path]),
@@ -89,7 +96,12 @@ async function detect(project: Project): Promise<Commands | undefined> {
   let test: string | undefined;
   if (pytest) test = 'python3 -m pytest';
   else if (tests.length > 0) test = `python3 -m ${unittestArguments(files, tests)}`;
-  return { kind: ready ? 'python' : kind, setup: ready ? undefined : installCommand(kind, requirements, pytest), test, evidence };
+  return {
+    kind: ready ? 'python' : kind,
+    setup: ready ? undefined : installCommand(kind, requirements, pytest),
+    test,
+    evidence,
+  };
 }
 
 export const python: Ecosystem = {
