@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { checkRules } from '../gate/rule-settings.ts';
 import { findRepository, openRepository } from '../git/repository.ts';
 import type { Repository } from '../git/run.ts';
 import { DEFAULT_CONFIG_PATHS, readBaseSettings, readSettingsFile } from '../settings/load.ts';
+import { readScore } from '../settings/scalars.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
 import { flagValues, type AgentFlags, type CommonFlags } from './options.ts';
+
+const ORIGIN = 'The command line';
 
 interface SettingsOptions {
   change?: { base: string; head: string };
@@ -32,13 +36,18 @@ export async function loadCliSettings(
   const overrides = await readFlags({ ...flagValues(flags), ...options.values });
   const { change, repository } = options;
   if (flags.config === undefined && change !== undefined) {
-    const { base, head } = change;
-    return { ...(await readBaseSettings(repository ?? (await openRepository(context)), { base, head })), overrides };
+    const source = { base: change.base, head: change.head, check: checkRules };
+    return { ...(await readBaseSettings(repository ?? (await openRepository(context)), source)), overrides };
   }
   const path = flags.config === undefined ? await findOnDisk(context, repository) : resolve(context.cwd, flags.config);
   const notes: string[] = [];
   const settings = path === undefined ? {} : await readSettingsFile(path, (note) => notes.push(note));
   return { settings, overrides, notes };
+}
+
+/** `--min-score` as a settings layer. It bypasses the schema, which is slow to load. */
+export function minScoreFlag(text: string | undefined): Settings {
+  return text === undefined ? {} : { min_score: readScore({ text, name: '--min-score', place: ORIGIN }) };
 }
 
 async function findOnDisk(context: JobContext, known?: Repository): Promise<string | undefined> {
@@ -49,5 +58,5 @@ async function findOnDisk(context: JobContext, known?: Repository): Promise<stri
 async function readFlags(values: Record<string, unknown>): Promise<Settings> {
   // The schema is slow to load, and most commands are run without such flags.
   if (Object.values(values).every((value) => value === undefined)) return {};
-  return (await import('../settings/parse.ts')).settingsFromValues(values, 'The command line');
+  return (await import('../settings/parse.ts')).settingsFromValues(values, ORIGIN);
 }

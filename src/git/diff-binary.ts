@@ -50,7 +50,7 @@ export function withoutBinaryLines(file: FileDiff): FileDiff {
 /** The start of each blob. A batch is cut off at a size, and the next begins after the last blob seen. */
 async function readSamples(repository: Repository, ids: string[]): Promise<Map<string, Sample>> {
   const samples = new Map<string, Sample>();
-  for (let waiting = [...new Set(ids)]; waiting.length > 0; ) {
+  for (let waiting = [...new Set(ids)]; waiting.length > 0;) {
     const input = waiting.map((id) => `${id}\n`).join('');
     const { stdout } = await runGit(repository, ['cat-file', '--batch'], { input, maxBytes: BATCH_BYTES });
     let seen = 0;

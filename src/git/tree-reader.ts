@@ -44,7 +44,7 @@ async function listFolders(
 /** A tree object is a run of `<mode> <name>\0<raw id>`. */
 function parseTree(content: Buffer, folder: string, idBytes: number): TreeEntry[] {
   const entries: TreeEntry[] = [];
-  for (let offset = 0; offset < content.length; ) {
+  for (let offset = 0; offset < content.length;) {
     const modeEnd = content.indexOf(0x20, offset);
     const nameEnd = content.indexOf(0, modeEnd);
     const name = content.toString('utf8', modeEnd + 1, nameEnd);

@@ -26,7 +26,11 @@ function decodeBytes(bytes: Uint8Array, fileName: string, warn?: (message: strin
     const line = raw.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
     // Whatever a comment at the margin says, it changes no value.
     if (line.startsWith('#') || (line.match(/\P{ASCII}+/gu) ?? []).every((run) => WESTERN.test(run))) return line;
-    throw inputError(`${fileName}:${index + 1}`, 'this line is not UTF-8, and its code page cannot be told', SAVE_AS_UTF8);
+    throw inputError(
+      `${fileName}:${index + 1}`,
+      'this line is not UTF-8, and its code page cannot be told',
+      SAVE_AS_UTF8,
+    );
   });
   warn?.(`${fileName} is not UTF-8 and was read as Windows-1252. ${SAVE_AS_UTF8}`);
   return decoded.join('\n');

@@ -14,7 +14,7 @@ import {
   splitList,
   type TypedScalar,
 } from './scalars.ts';
-import { looseName, nearestName } from './spelling.ts';
+import { kebabCase, looseName, nearestName } from './spelling.ts';
 import { inputError, quoted, type TypedEntry, type TypedValue } from './typed-value.ts';
 
 /** The unit of a number, going by its key. */
@@ -101,7 +101,8 @@ function convertKnownKeys(shape: Record<string, Schema>, value: TypedValue, name
 }
 
 function convertFreeKeys(schema: Schema, value: TypedValue, name: string): Record<string, unknown> {
-  const entries = distinctEntries(value, name, ({ key }) => key);
+  // Rules are named by us, in kebab-case. Every other free key is the user's own name or path.
+  const entries = distinctEntries(value, name, ({ key }) => (name === 'rubric.rules' ? kebabCase(key) : key));
   if (PATH_MAPS.includes(name)) for (const entry of entries) checkPath(entry.key, entry.place, name);
   return Object.fromEntries(entries.map(({ key, value: item }) => [key, interpret(schema, item, `${name}.${key}`)]));
 }
@@ -117,7 +118,8 @@ function distinctEntries(value: TypedValue, name: string, keyOf: (entry: TypedEn
   for (const entry of value.entries.filter(({ key }) => name !== '' || key !== '$schema')) {
     const key = keyOf(entry);
     const first = entries.get(key);
-    if (first) throw inputError(entry.place, `${quoted(key)} is set twice, first at ${first.place}`, 'Keep one of them.');
+    if (first)
+      throw inputError(entry.place, `${quoted(key)} is set twice, first at ${first.place}`, 'Keep one of them.');
     entries.set(key, { ...entry, key });
   }
   return [...entries.values()];

@@ -7,10 +7,18 @@ export function describeIssue(issue: z.core.$ZodIssue, value: TypedValue, name: 
   const [child] = issue.path;
   if (child !== undefined && issue.code === 'invalid_type') {
     const key = String(child);
-    return inputError(value.place, `${key} is missing${name === '' ? '' : ` from ${name}`}`, `Add "${key}:" with a value.`);
+    return inputError(
+      value.place,
+      `${key} is missing${name === '' ? '' : ` from ${name}`}`,
+      `Add "${key}:" with a value.`,
+    );
   }
   const arrived = value.kind === 'text' && value.text !== '' ? `, not ${quoted(value.text)}` : '';
-  return inputError(value.place, `${name} ${requirement(issue, name)}${arrived}`, 'Correct the value, or remove the key.');
+  return inputError(
+    value.place,
+    `${name} ${requirement(issue, name)}${arrived}`,
+    'Correct the value, or remove the key.',
+  );
 }
 
 function requirement(issue: z.core.$ZodIssue, name: string): string {

@@ -24,7 +24,10 @@ export function knownKey({ key, place }: TypedEntry, keys: string[], parent: str
 
   const cause = `unknown key ${quoted(key)}${parent === '' ? '' : ` in ${parent}`}`;
   if (spelt(Object.keys(taskFileSchema.shape), key) !== undefined) {
-    const remedy = parent === '' ? 'It belongs in a task file, not in the settings.' : 'It belongs at the top level: check its indentation.';
+    const remedy =
+      parent === ''
+        ? 'It belongs in a task file, not in the settings.'
+        : 'It belongs at the top level: check its indentation.';
     throw inputError(place, cause, remedy);
   }
   const near = nearestName(key, keys) ?? spelt(keys, ALIASES.get(nearestName(key, [...ALIASES.keys()]) ?? '') ?? key);

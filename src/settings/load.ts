@@ -17,6 +17,14 @@ interface BaseSettings {
   notes: string[];
 }
 
+interface BaseSettingsOptions {
+  base: string;
+  head: string;
+  path?: string;
+  /** Throws for what the schema cannot know to be wrong, such as a rule's name. */
+  check?: (settings: Settings) => Promise<void>;
+}
+
 interface CommittedFile {
   path: string;
   id: string;
@@ -36,7 +44,7 @@ export async function readTaskFile(path: string, warn?: Warn): Promise<TaskFile>
 /** A change does not judge itself: the settings are the base commit's, and its own copy is only checked. */
 export async function readBaseSettings(
   repository: Repository,
-  { base, head, path = DEFAULT_CONFIG_PATH }: { base: string; head: string; path?: string },
+  { base, head, path = DEFAULT_CONFIG_PATH, check }: BaseSettingsOptions,
 ): Promise<BaseSettings> {
   const wanted = posix.normalize(path.replaceAll('\\', '/'));
   if (/^(\/|\.\.\/)|[\r\n]/.test(wanted)) {
@@ -49,7 +57,11 @@ export async function readBaseSettings(
   }
 
   const notes: string[] = [];
-  const parse = (file: CommittedFile): Promise<Settings> => parseCommitted(repository, file, (note) => notes.push(note));
+  const parse = async (file: CommittedFile): Promise<Settings> => {
+    const settings = await parseCommitted(repository, file, (note) => notes.push(note));
+    await check?.(settings);
+    return settings;
+  };
   const current = inForce && (await orProblem(parse(inForce)));
   const isChanged = inForce?.id !== proposed?.id;
   const next = isChanged && proposed ? await orProblem(parse(proposed)) : undefined;
@@ -68,7 +80,8 @@ export async function readBaseSettings(
 
 function describeEdit(inForce: CommittedFile | undefined, proposed: CommittedFile | undefined): string {
   const after = 'That applies after the merge;';
-  if (inForce === undefined) return `This change adds ${proposed?.path ?? ''}, which is valid. ${after} this run did not use it.`;
+  if (inForce === undefined)
+    return `This change adds ${proposed?.path ?? ''}, which is valid. ${after} this run did not use it.`;
   const edit = proposed === undefined ? `removes ${inForce.path}` : `edits ${proposed.path}, which is valid`;
   return `This change ${edit}. ${after} this run used the base commit's settings.`;
 }
@@ -83,18 +96,27 @@ async function orProblem(parsing: Promise<Settings>): Promise<Settings | Patchra
 }
 
 /** For each tree, the first of the paths that it holds. Sizes come first, so that a huge file is never read. */
-async function findFiles(repository: Repository, trees: string[], paths: string[]): Promise<(CommittedFile | undefined)[]> {
+async function findFiles(
+  repository: Repository,
+  trees: string[],
+  paths: string[],
+): Promise<(CommittedFile | undefined)[]> {
   const input = trees.flatMap((tree) => paths.map((path) => `${tree}:${path}\n`)).join('');
   const answers = (await runGit(repository, ['cat-file', '--batch-check'], { input })).stdout.toString().split('\n');
-  return trees.map(() =>
-    answers.splice(0, paths.length).flatMap((answer, index) => {
-      const [, id, size] = /^([\da-f]+) blob (\d+)$/.exec(answer) ?? [];
-      return id === undefined ? [] : [{ path: paths[index] ?? '', id, size: Number(size) }];
-    })[0],
+  return trees.map(
+    () =>
+      answers.splice(0, paths.length).flatMap((answer, index) => {
+        const [, id, size] = /^([\da-f]+) blob (\d+)$/.exec(answer) ?? [];
+        return id === undefined ? [] : [{ path: paths[index] ?? '', id, size: Number(size) }];
+      })[0],
   );
 }
 
-async function parseCommitted(repository: Repository, { path, id, size }: CommittedFile, warn: Warn): Promise<Settings> {
+async function parseCommitted(
+  repository: Repository,
+  { path, id, size }: CommittedFile,
+  warn: Warn,
+): Promise<Settings> {
   if (size > MAX_FILE_BYTES) throw fileTooLarge(path);
   const [{ stdout }, { parseSettings }] = await Promise.all([
     runGit(repository, ['cat-file', 'blob', id]),

@@ -44,14 +44,19 @@ function checkWhole<Result extends Settings>(settings: Result, document: TypedVa
     document.place;
   const { scoring, rubric, agents = [] } = settings;
   if (scoring !== undefined && !Object.values(scoring).some((weight) => weight > 0)) {
-    throw inputError(placeOf('scoring'), 'the scoring weights sum to 0', 'Give at least one a weight, or remove scoring.');
+    throw inputError(
+      placeOf('scoring'),
+      'the scoring weights sum to 0',
+      'Give at least one a weight, or remove scoring.',
+    );
   }
   if (DIMENSIONS.every((dimension) => rubric?.weights?.[dimension] === 0)) {
     throw inputError(placeOf('rubric'), "the rubric's weights sum to 0", 'Give at least one dimension a weight.');
   }
   for (const agent of agents) {
     if (typeof agent === 'string') continue;
-    for (const path of agent.remove_context ?? []) checkPath(path.replace(/\/$/, ''), placeOf('agents'), 'remove_context');
+    for (const path of agent.remove_context ?? [])
+      checkPath(path.replace(/\/$/, ''), placeOf('agents'), 'remove_context');
   }
   return settings;
 }

@@ -5,6 +5,10 @@ export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }
 
+export function kebabCase(name: string): string {
+  return name.replace(/(?<=[a-z])(?=[A-Z])|[\s_]+/g, '-').toLowerCase();
+}
+
 /** The known name that a misspelt one most likely stands for. */
 export function nearestName(name: string, known: readonly string[]): string | undefined {
   const typed = looseName(name).slice(0, 100);

@@ -18,7 +18,8 @@ export interface TypedEntry {
 
 /** Flags, Action inputs or a program's object in the same form. */
 export function typedValue(value: unknown, place: string): TypedValue {
-  if (typeof value === 'string') return value.trim() === '' ? { place, kind: 'empty' } : { place, kind: 'text', text: value };
+  if (typeof value === 'string')
+    return value.trim() === '' ? { place, kind: 'empty' } : { place, kind: 'text', text: value };
   if (typeof value === 'number' || typeof value === 'boolean') return { place, kind: 'text', text: String(value) };
   if (Array.isArray(value)) return { place, kind: 'list', items: value.map((item) => typedValue(item, place)) };
   if (typeof value !== 'object' || value === null) return { place, kind: 'empty' };

@@ -24,7 +24,9 @@ export function readYaml(text: string, fileName: string): TypedValue {
   const [error] = document.errors;
   if (error !== undefined) {
     const cause = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : error.message;
-    const remedy = SYNTAX_REMEDIES[error.code] ?? 'Check the indentation, and put quotes around text that holds ": " or starts with a sign.';
+    const remedy =
+      SYNTAX_REMEDIES[error.code] ??
+      'Check the indentation, and put quotes around text that holds ": " or starts with a sign.';
     throw inputError(placeAt(error.pos[0]), `this is not valid YAML: ${cause}`, remedy);
   }
 
@@ -46,7 +48,11 @@ export function readYaml(text: string, fileName: string): TypedValue {
       }
       const target = aliasTargets.get(node);
       if (target !== undefined) return convert(target, place, depth + 1);
-      throw inputError(place, `${quoted(`*${node.source}`)} names no YAML anchor`, 'If it is a glob, put it in quotes.');
+      throw inputError(
+        place,
+        `${quoted(`*${node.source}`)} names no YAML anchor`,
+        'If it is a glob, put it in quotes.',
+      );
     }
     if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org,2002:')) {
       throw inputError(place, `YAML reads ${quoted(node.tag)} as a tag and would drop it`, 'Put the value in quotes.');
@@ -56,7 +62,9 @@ export function readYaml(text: string, fileName: string): TypedValue {
     if (!isScalar(node)) return { place, kind: 'empty' };
     const scalar = node.source ?? '';
     used.characters += scalar.length;
-    return node.type === 'PLAIN' && NULL.test(scalar) ? { place, kind: 'empty' } : { place, kind: 'text', text: scalar };
+    return node.type === 'PLAIN' && NULL.test(scalar)
+      ? { place, kind: 'empty' }
+      : { place, kind: 'text', text: scalar };
   }
 
   function convertEntries(map: YAMLMap, mapPlace: string, depth: number): TypedEntry[] {
@@ -95,7 +103,11 @@ function refuseManyTokens(text: string, fileName: string): void {
   const tokens = new Lexer().lex(text);
   for (let count = 0; !tokens.next().done; count += 1) {
     if (count > MAX_TOKENS) {
-      throw inputError(fileName, 'it is past the limit of 200,000 YAML tokens', 'Write long text as a block, after "|".');
+      throw inputError(
+        fileName,
+        'it is past the limit of 200,000 YAML tokens',
+        'Write long text as a block, after "|".',
+      );
     }
   }
 }

@@ -1,0 +1,100 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { findForkPoint } from '../../gate/default-branch.ts';
+import { judgeSubject, type GateRecord } from '../../gate/gate.ts';
+import { changeSubject, withSubject, type Subject } from '../../gate/subject.ts';
+import { readChange, resolveCommit } from '../../git/change.ts';
+import { diffTooLarge, MAX_DIFF_BYTES } from '../../git/diff-limits.ts';
+import { openRepository } from '../../git/repository.ts';
+import { beginRecord } from '../../record/begin.ts';
+import { renderGate } from '../../report/terminal/gate.ts';
+import { DEFAULT_CONFIG_PATHS } from '../../settings/load.ts';
+import { mergeSettings } from '../../settings/merge.ts';
+import type { JobContext } from '../../support/context.ts';
+import { readInput } from '../../support/input.ts';
+import { withContext } from '../context.ts';
+import { EXIT } from '../exit.ts';
+import { addCommonFlags, examples, formatOption, type CommonFlags } from '../options.ts';
+import { print, printData, printJson, useColor } from '../output.ts';
+import { loadCliSettings, minScoreFlag } from '../settings.ts';
+
+interface Flags extends CommonFlags {
+  base?: string;
+  head?: string;
+  diff?: string;
+  minScore?: string;
+  sandbox?: string;
+  sarif?: string;
+  format: 'terminal' | 'markdown' | 'json' | 'sarif';
+  color: boolean;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('gate')
+    .description('Judge a change with the maintainer rubric, and with tests and lint if their commands are set.')
+    .option('--base <ref>', 'what to compare with, from the merge base; by default the default branch')
+    .option('--head <ref>', 'the commit to judge; by default this branch with its uncommitted work')
+    .addOption(new Option('--diff <file>', 'judge a diff instead; - reads standard input').conflicts(['base', 'head']))
+    .option('--min-score <score>', 'the score needed to pass; 80 by default');
+  addCommonFlags(command)
+    .option('--sandbox <mode>', 'for tests and lint: auto, required or off')
+    .option('--sarif <file>', 'also write the findings there as SARIF')
+    .addOption(formatOption('terminal', 'markdown', 'json', 'sarif'))
+    .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+    .option('--no-color', 'print no colour')
+    .addHelpText(
+      'after',
+      examples(
+        'patchrace gate',
+        'patchrace gate --base main --head my-branch --min-score 85',
+        'git diff | patchrace gate --diff -',
+      ),
+    )
+    .action(async (flags: Flags) => {
+      // Read first, so that Ctrl-C still ends a wait for standard input.
+      const diff = flags.diff === undefined ? undefined : await readInput(flags.diff, MAX_DIFF_BYTES, diffTooLarge);
+      const record = await withContext((context) => runGate(context, flags, diff));
+      await report(record, flags);
+      process.exitCode = EXIT[record.gate.verdict];
+    });
+}
+
+async function runGate(context: JobContext, flags: Flags, diff: Buffer | undefined): Promise<GateRecord> {
+  const started = beginRecord('gate');
+  const threshold = minScoreFlag(flags.minScore);
+  const judge = async (subject: Subject): Promise<GateRecord> => {
+    const reading = subject.readFiles();
+    // A loose diff is judged by the settings on disk, unless it may be what put them there.
+    const fromDisk = diff !== undefined && !(await reading).some(({ path }) => DEFAULT_CONFIG_PATHS.includes(path));
+    const source = { change: fromDisk ? undefined : subject.sides, repository: subject.sides?.repository };
+    const [files, loaded] = await Promise.all([reading, loadCliSettings(context, flags, source)]);
+    const settings = mergeSettings(loaded.settings, loaded.overrides, threshold);
+    return judgeSubject(started, subject, files, { ...context, settings, notes: loaded.notes });
+  };
+
+  if (flags.head === undefined) {
+    return withSubject(context, diff === undefined ? { workingTree: { base: flags.base } } : { diff }, judge);
+  }
+  const repository = await openRepository(context);
+  const base = flags.base ?? (await findForkPoint(repository, await resolveCommit(repository, flags.head))).base;
+  return judge(changeSubject(repository, await readChange(repository, base, flags.head)));
+}
+
+async function report(record: GateRecord, { format, sarif, color }: Flags): Promise<void> {
+  const toSarif = async (): Promise<string> => (await import('../../report/sarif.ts')).renderSarif(record);
+  if (format === 'json') printJson(record);
+  else if (format === 'sarif') printData(await toSarif());
+  else if (format === 'markdown') print(await toMarkdown(record));
+  else print(renderGate(record.gate, { color: color && useColor(), notes: record.notes }));
+  if (sarif === undefined) return;
+  await mkdir(dirname(sarif), { recursive: true });
+  await writeFile(sarif, await toSarif());
+}
+
+async function toMarkdown(record: GateRecord): Promise<string> {
+  const { gateSection } = await import('../../report/markdown/gate.ts');
+  const { renderSections } = await import('../../report/markdown/section.ts');
+  return renderSections([gateSection(record, record.gate)]);
+}
