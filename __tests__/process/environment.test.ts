@@ -53,5 +53,7 @@ test("git can commit, and has none of the user's configuration", async () => {
   const HOME = scratchFolder();
   writeFiles(HOME, { '.gitconfig': '[user]\nname = Someone\n[commit]\ngpgsign = true\n' });
   const { run } = await openCase({ env: { HOME, GIT_CONFIG_GLOBAL: join(HOME, '.gitconfig') } });
-  expect((await run('git init -q && git commit -q --allow-empty -m x && git log --format=%an')).stdout).toBe('patchrace\n');
+  expect((await run('git init -q && git commit -q --allow-empty -m x && git log --format=%an')).stdout).toBe(
+    'patchrace\n',
+  );
 });

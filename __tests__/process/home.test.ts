@@ -7,11 +7,18 @@ import { openCase } from './support.ts';
 function openWithHome(files, pathEntries = []) {
   const HOME = scratchFolder();
   writeFiles(HOME, files);
-  return openCase({ env: { HOME, PATH: [...pathEntries.map((entry) => join(HOME, entry)), cleanEnv().PATH].join(':') } });
+  return openCase({
+    env: { HOME, PATH: [...pathEntries.map((entry) => join(HOME, entry)), cleanEnv().PATH].join(':') },
+  });
 }
 
 test('toolchains are in a private home, and credentials are not', async () => {
-  const toolchains = ['.nvm/nvm.sh', '.rustup/settings.toml', '.cache/ms-playwright/chromium-1/chrome', '.odd/bin/tool'];
+  const toolchains = [
+    '.nvm/nvm.sh',
+    '.rustup/settings.toml',
+    '.cache/ms-playwright/chromium-1/chrome',
+    '.odd/bin/tool',
+  ];
   const credentials = [
     ...['.ssh/id_rsa', '.aws/credentials', '.netrc', '.cargo/credentials.toml', '.config/gh/hosts.yml'],
     ...['.claude/.credentials.json', '.local/share/opencode/auth.json', '.unknown/token'],
@@ -51,7 +58,9 @@ test.each([
 
 test("Python imports the user's packages, and has a private place for new ones", async () => {
   const { run: runPlain } = await openCase();
-  const site = (await runPlain('python3 -c "import os, site; print(os.path.relpath(site.USER_SITE, os.environ[\'HOME\']))"')).stdout.trim();
+  const site = (
+    await runPlain('python3 -c "import os, site; print(os.path.relpath(site.USER_SITE, os.environ[\'HOME\']))"')
+  ).stdout.trim();
   const { run, home } = await openWithHome({ [`${site}/mine.py`]: 'print("imported")' });
   expect((await run(['python3', '-c', 'import mine'])).stdout).toBe('imported\n');
   expect(lstatSync(join(home, site)).isDirectory()).toBe(true);
@@ -70,11 +79,16 @@ test('an inheriting home has what setup installed, and its changes reach no othe
 test('downloads are linked, in folders that can take new ones', async () => {
   const { isolation, home } = await openCase();
   const linked = ['go/pkg/mod/example.com/a/b@v1.0.0', '.cargo/registry/src/index/crate-1.0.0'];
-  writeFiles(home, Object.fromEntries([...linked, 'go/pkg/mod/cache/download/a/@v'].map((path) => [`${path}/file`, ''])));
+  writeFiles(
+    home,
+    Object.fromEntries([...linked, 'go/pkg/mod/cache/download/a/@v'].map((path) => [`${path}/file`, ''])),
+  );
   const next = await isolation.createHome({ inherit: home });
   const isLink = (path) => lstatSync(join(next, path)).isSymbolicLink();
   expect(linked.map(isLink)).toEqual([true, true]);
-  expect(['go/pkg/mod/example.com/a', '.cargo/registry/src/index', 'go/pkg/mod/cache/download/a/@v'].some(isLink)).toBe(false);
+  expect(['go/pkg/mod/example.com/a', '.cargo/registry/src/index', 'go/pkg/mod/cache/download/a/@v'].some(isLink)).toBe(
+    false,
+  );
 });
 
 test('setup cannot configure a later agent, nor lead our writes out of its home', async () => {

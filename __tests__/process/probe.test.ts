@@ -19,7 +19,9 @@ test('required refuses with the remedy', async () => {
 
 test("AppArmor's refusal is told with the setting that lifts it", async () => {
   const PATH = scratchFolder();
-  writeFiles(PATH, { bwrap: '#!/bin/sh\necho "bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted" >&2; exit 1' });
+  writeFiles(PATH, {
+    bwrap: '#!/bin/sh\necho "bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted" >&2; exit 1',
+  });
   chmodSync(join(PATH, 'bwrap'), 0o755);
   const { isolation } = await openCase({ mode: 'auto', env: { PATH } });
   expect(isolation.sandbox.note).toContain(onLinux('kernel.apparmor_restrict_unprivileged_userns=0'));

@@ -4,9 +4,15 @@ import { createScrubber } from '../../src/process/secrets.ts';
 
 const SECRET = 'dummy-0123456789+/"abc';
 
-test.each(['ANTHROPIC_API_KEY', 'GH_TOKEN', 'INPUT_GITHUB-TOKEN', 'AWS_SECRET_ACCESS_KEY', 'PGPASSWORD', 'SIGNING_KEY'])(
-  'masks the value of %s',
-  (name) => expect(createScrubber({ [name]: SECRET })(`a ${SECRET} b ${SECRET}`)).toBe('a *** b ***'),
+test.each([
+  'ANTHROPIC_API_KEY',
+  'GH_TOKEN',
+  'INPUT_GITHUB-TOKEN',
+  'AWS_SECRET_ACCESS_KEY',
+  'PGPASSWORD',
+  'SIGNING_KEY',
+])('masks the value of %s', (name) =>
+  expect(createScrubber({ [name]: SECRET })(`a ${SECRET} b ${SECRET}`)).toBe('a *** b ***'),
 );
 
 test.each([
@@ -27,7 +33,9 @@ test('masks named variables, given values and passwords in URLs', () => {
 });
 
 test('masks a secret in JSON and in a URL', () => {
-  expect(createScrubber({ API_KEY: SECRET })(`${JSON.stringify(SECRET)} ?k=${encodeURIComponent(SECRET)}`)).toBe('"***" ?k=***');
+  expect(createScrubber({ API_KEY: SECRET })(`${JSON.stringify(SECRET)} ?k=${encodeURIComponent(SECRET)}`)).toBe(
+    '"***" ?k=***',
+  );
 });
 
 test('masks the lines of a key in a diff, which keeps its shape', () => {

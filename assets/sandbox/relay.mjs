@@ -37,7 +37,7 @@ for (const forward of forwards) {
 
 const proxy = `http://127.0.0.1:${await relay({ host: '127.0.0.1', port: 0, socket: 'proxy' })}`;
 const { COMMAND_NODE_OPTIONS, ...env } = process.env;
-const variables = { HTTP_PROXY: proxy, HTTPS_PROXY: proxy, ALL_PROXY: undefined, NO_PROXY: 'localhost,127.0.0.1,::1' };
+const variables = { HTTP_PROXY: proxy, HTTPS_PROXY: proxy, NO_PROXY: 'localhost,127.0.0.1,::1' };
 for (const [name, value] of Object.entries(variables)) env[name] = env[name.toLowerCase()] = value;
 
 // The command is signalled directly, and keeps its network while it winds down.

@@ -22,7 +22,7 @@ const RUNNER_FILE_VARIABLES = [
   'GITHUB_EVENT_PATH',
 ];
 
-/** What the sandbox covers, from the least strictly to the most. */
+/** What the sandbox covers. */
 export interface Concealed {
   /** Emptied, but for what the user points at inside them. */
   personal: string[];
@@ -32,6 +32,8 @@ export interface Concealed {
   credentials: string[];
   /** Shown only as far as a command is given them. */
   hidden: string[];
+  /** Not secret: these write to their toolchain, and so would fail. */
+  hooks: string[];
 }
 
 export function findConcealed(from: {
@@ -68,6 +70,8 @@ export function findConcealed(from: {
       ...runnerWork.flatMap((work) => ['.credentials', '.credentials_rsaparams'].map((name) => join(work, '..', name))),
     ].map(realPath),
     hidden: [...from.hidden, ...runnerFiles].map(realPath),
+    // After `pip install`, pyenv rebuilds its shims and turns the success into a failure if it cannot.
+    hooks: [...pathsIn(['PYENV_ROOT']), ...inHomes(['.pyenv'])].map((root) => join(root, 'pyenv.d/exec')),
   };
 }
 

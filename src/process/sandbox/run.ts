@@ -1,5 +1,6 @@
-import { supervise } from '../supervise.ts';
 import type { Environment } from '../../support/context.ts';
+import { PROXY_VARIABLES } from '../environment.ts';
+import { supervise } from '../supervise.ts';
 import type { Command, CommandResult } from '../types.ts';
 import { withFilteredNetwork } from './network.ts';
 import type { Bubblewrap } from './probe.ts';
@@ -31,10 +32,15 @@ export function runSandboxed(
   const { allowedHosts } = command;
   if (!allowedHosts) return start(['--', ...argv], env);
 
-  // The command's Node options are not the relay's, which hands them on.
-  const { NODE_OPTIONS, ...others } = env;
-  const relayEnv = { ...others, ...(NODE_OPTIONS !== undefined && { COMMAND_NODE_OPTIONS: NODE_OPTIONS }) };
   return withFilteredNetwork({ allowedHosts, ...surroundings }, ({ bubblewrapArgs, relay }) =>
-    start([...bubblewrapArgs, '--', ...relay, ...argv], relayEnv),
+    start([...bubblewrapArgs, '--', ...relay, ...argv], relayEnvironment(env)),
   );
+}
+
+/** The relay sets its own proxy, since the user's may hold a password, and hands the Node options on unused. */
+function relayEnvironment({ NODE_OPTIONS, ...env }: Record<string, string>): Record<string, string> {
+  return {
+    ...Object.fromEntries(Object.entries(env).filter(([name]) => !PROXY_VARIABLES.includes(name))),
+    ...(NODE_OPTIONS !== undefined && { COMMAND_NODE_OPTIONS: NODE_OPTIONS }),
+  };
 }

@@ -69,7 +69,7 @@ export class FileView {
     return mountArguments([
       ...rulesFor('hide', concealed.personal),
       ...outsideWritable([...this.#toolchains, ...this.#reveal(pointedAt)]),
-      ...rulesFor('hide', concealed.credentials),
+      ...rulesFor('hide', [...concealed.credentials, ...concealed.hooks]),
       ...outsideWritable([...this.#reveal(passedOn, concealed.hidden), ...rulesFor('read', readable)]),
       ...rulesFor('hide', concealed.hidden),
       ...outsideWritable(this.#essentials),
