@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { cleanEnv, scratchFolder, writeFiles } from '../support/scratch.ts';
@@ -89,6 +89,13 @@ test('downloads are linked, in folders that can take new ones', async () => {
   expect(['go/pkg/mod/example.com/a', '.cargo/registry/src/index', 'go/pkg/mod/cache/download/a/@v'].some(isLink)).toBe(
     false,
   );
+});
+
+test('a link within the home follows it, unless it would lead back into a download', async () => {
+  const { isolation, run, home } = await openCase();
+  await run('cd; mkdir -p tool-1 go/pkg/mod/a@v1/deep; ln -s ~/tool-1 tool; ln -s go/pkg/mod/a@v1/deep .local');
+  const next = await isolation.createHome({ inherit: home });
+  expect([realpathSync(join(next, 'tool')), existsSync(join(next, '.local'))]).toEqual([join(next, 'tool-1'), false]);
 });
 
 test('setup cannot configure a later agent, nor lead our writes out of its home', async () => {

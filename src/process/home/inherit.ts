@@ -1,6 +1,6 @@
 import { constants, type Dirent } from 'node:fs';
 import { copyFile, lstat, mkdir, readdir, symlink } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import picomatch from 'picomatch';
 import { errorCode } from '../../support/errors.ts';
 import { isWithin, realPath, statIfThere } from '../paths.ts';
@@ -56,14 +56,23 @@ async function inheritEntry(source: string, target: string, path: string, entry:
   } else if (entry.isFile()) {
     await copyFile(from, to, constants.COPYFILE_FICLONE).catch(skipUnreadable);
   } else if (entry.isSymbolicLink()) {
-    const destination = realPath(from);
-    if (destination !== from && isWithin(destination, source)) {
-      await symlink(join(target, relative(source, destination)), to);
-    } else if (statIfThere(destination)?.isFile()) {
-      // A link to an outside folder is dropped: files that we put in the home would be written through it.
-      await symlink(destination, to);
-    }
+    const destination = linkDestination(from, source, target);
+    if (destination !== undefined) await symlink(destination, to);
   }
+}
+
+/** A link to a folder beyond the new home is dropped, since files that we put in the home would be written through it. */
+function linkDestination(link: string, source: string, target: string): string | undefined {
+  const stats = statIfThere(link);
+  if (!stats) return undefined;
+  const real = realPath(link);
+  const path = relative(source, real);
+  if (isWithin(real, source) && !liesInShared(path)) return join(target, path);
+  return stats.isFile() ? real : undefined;
+}
+
+function liesInShared(path: string): boolean {
+  return path !== '' && path !== '.' && (isShared(path) || liesInShared(dirname(path)));
 }
 
 function skipUnreadable(error: unknown): undefined {
