@@ -29,7 +29,7 @@ export interface History extends OpenStore {
   records: RunOutline[];
   /** Records that are damaged or in a newer format. Each is also reported as a warning. */
   skipped: { id: string; reason: string }[];
-  /** Ids of runs that are still going, or were killed. */
+  /** Ids of runs that are still going, or were killed and not resumed. */
   unfinished: string[];
   /** Ratings count only the runs that started later. */
   ratingsResetAt?: string;
@@ -62,6 +62,8 @@ export async function loadHistory(context: JobContext, source: HistorySource = {
     else history.records.push(outlineOf(reading.record));
   }
   history.records.sort(oldestFirst);
+  const resumed = new Set(history.records.flatMap(({ supersedes = [] }) => supersedes));
+  history.unfinished = history.unfinished.filter((id) => !resumed.has(id));
   return history;
 }
 

@@ -37,7 +37,10 @@ export function oldestFirst(left: RunOutline, right: RunOutline): number {
 export function countedRuns<Run extends RunOutline>(records: readonly Run[]): Run[] {
   const superseded = new Set(records.flatMap(({ id, supersedes = [] }) => supersedes.filter((other) => other !== id)));
   const byId = new Map(records.map((record) => [record.id, record]));
-  return [...byId.values()].filter(({ id }) => !superseded.has(id)).sort(oldestFirst);
+  const standing = [...byId.values()].filter(({ id }) => !superseded.has(id)).sort(oldestFirst);
+  // Running the merge again leaves two records of the same shards, of which the later counts.
+  const heirs = new Map(standing.flatMap((run) => (run.supersedes ?? []).map((id) => [id, run])));
+  return standing.filter((run) => (run.supersedes ?? []).every((id) => heirs.get(id) === run));
 }
 
 /** Oldest first. A race keeps all its entries when one of them is the `agent` asked for. */

@@ -25,5 +25,5 @@ export function isTranscript({ attempts = [] }: Pick<RunRecord, 'attempts'>, pat
 
 /** Whether a relative path, with `/` between its parts, stays inside its folder on every platform. */
 export function staysInside(path: string): boolean {
-  return !/[\\\0]|^[a-z]:/i.test(path) && path.split('/').every((part) => !['', '.', '..'].includes(part));
+  return !/[\\\0]|^[a-z]:/i.test(path) && !/(^|\/)\.{0,2}(\/|$)/.test(path);
 }

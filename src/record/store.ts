@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import * as z from 'zod';
 import { errorCode, errorMessage, PatchraceError } from '../support/errors.ts';
 import { oneLine, truncate } from '../support/text.ts';
 import { recordSchema, type RunRecord, type SavedRun } from './schema.ts';
@@ -16,6 +17,9 @@ export type RecordReading =
   | { status: 'damaged' | 'newer'; reason: string };
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
+
+/** Compiled on first use. A history is thousands of records, and this checks each several times faster. */
+let compiledSchema: typeof recordSchema | undefined;
 
 const REMEDIES = {
   damaged: 'Restore it from a copy, or delete its folder.',
@@ -53,7 +57,8 @@ export function readRecord(file: string): RecordReading {
     const reason = `is in a newer format, version ${version}, and this patchrace reads version ${SCHEMA_VERSION}`;
     return { status: 'newer', reason };
   }
-  const { data: record, error } = recordSchema.safeParse(document);
+  compiledSchema ??= z.compile(recordSchema);
+  const { data: record, error } = compiledSchema.safeParse(document);
   if (record === undefined) {
     const [issue] = error.issues;
     return damaged(`${issue?.path.join('.') || 'the document'}: ${issue?.message ?? 'invalid'}`);

@@ -1,3 +1,6 @@
+/** Past this, the exact sum is long and the expansion is right to eight decimals. */
+const LARGE_FREEDOM = 1000;
+
 /** The z below which this share of a standard normal distribution lies, for a share of one half or more. */
 export function normalQuantile(share: number): number {
   return solveIncreasing(normalShareWithin, 2 * share - 1, 8);
@@ -5,6 +8,10 @@ export function normalQuantile(share: number): number {
 
 /** The same for Student's t with a whole number of degrees of freedom. */
 export function studentQuantile(share: number, freedom: number): number {
+  if (freedom > LARGE_FREEDOM) {
+    const z = normalQuantile(share);
+    return z + (z ** 3 + z) / (4 * freedom) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * freedom ** 2);
+  }
   const angle = solveIncreasing((guess) => studentShareWithin(guess, freedom), 2 * share - 1, Math.PI / 2);
   return Math.sqrt(freedom) * Math.tan(angle);
 }
