@@ -21,6 +21,9 @@ interface Snapshot {
   filtered: string[];
 }
 
+/** Paths stay bytes, held as Latin-1, since they need not be UTF-8. */
+type RunOnPaths = (args: string[], paths?: string[]) => Promise<string[]>;
+
 /** What `git add --all` would commit, as a tree that only the overlay holds. */
 export async function snapshotWorkingTree({ repository, index, userIndex }: Overlay): Promise<Snapshot> {
   const [config] = await Promise.all([readUserConfig(repository), copyIndex(userIndex, index)]);
@@ -30,29 +33,38 @@ export async function snapshotWorkingTree({ repository, index, userIndex }: Over
     ...filters.map((name) => `filter.${name}.required=false`),
     'core.safecrlf=false',
   ].flatMap((setting) => ['-c', setting]);
-  // Paths stay bytes, held as Latin-1, since they need not be UTF-8.
-  const runOnPaths = async (args: string[], paths: string[] = []): Promise<string[]> => {
+  const env = homeOf(repository);
+  const run: RunOnPaths = async (args, paths = []) => {
     const input = Buffer.from(paths.map((path) => `${path}\0`).join(''), 'latin1');
-    const { stdout } = await runGit(repository, [...options, ...args], { input, env: homeOf(repository) });
+    const { stdout } = await runGit(repository, [...options, ...args], { input, env });
     return stdout.toString('latin1').split('\0').slice(0, -1);
   };
 
-  const listed = await runOnPaths(['ls-files', '-z', '--modified', '--others', '--exclude-standard']);
-  // A trailing slash marks another repository, which is no part of this one's work.
-  const changed = new Set(listed.filter((path) => !path.endsWith('/')));
-  if (changed.size > MAX_DIFF_FILES) throw tooManyFiles();
+  const { changed, deleted } = await listUnstaged(run);
+  const filtered = filters.length === 0 ? new Set<string>() : await findFiltered(run, changed, filters);
+  const staged = changed.filter((path) => !filtered.has(path));
+  if (deleted.length > 0) await run(['update-index', '--force-remove', '-z', '--stdin'], deleted);
+  if (staged.length > 0) await run(['update-index', '--add', '--remove', '-z', '--stdin'], staged);
+  return {
+    tree: await git(repository, [...options, 'write-tree'], { env }),
+    filtered: [...filtered].map((path) => Buffer.from(path, 'latin1').toString()),
+  };
+}
 
-  const filtered: string[] = [];
-  if (filters.length > 0 && changed.size > 0) {
-    const rows = await runOnPaths(['check-attr', '-z', '--stdin', 'filter'], [...changed]);
-    for (let row = 0; row < rows.length; row += 3) {
-      const [path = '', , filter = ''] = rows.slice(row, row + 3);
-      if (filters.includes(filter) && changed.delete(path)) filtered.push(Buffer.from(path, 'latin1').toString());
-    }
-  }
-  if (changed.size > 0)
-    await runOnPaths(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], [...changed]);
-  return { tree: await git(repository, [...options, 'write-tree']), filtered };
+async function listUnstaged(run: RunOnPaths): Promise<{ changed: string[]; deleted: string[] }> {
+  const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=dirty'];
+  // The second letter compares the file with the index. A trailing slash marks another repository.
+  const rows = (await run(status)).filter((row) => row[1] !== ' ' && !row.endsWith('/'));
+  const isDeleted = (row: string): boolean => /^[^UD]D/.test(row);
+  const changed = rows.filter((row) => !isDeleted(row)).map((row) => row.slice(3));
+  if (changed.length > MAX_DIFF_FILES) throw tooManyFiles();
+  return { changed, deleted: rows.filter(isDeleted).map((row) => row.slice(3)) };
+}
+
+async function findFiltered(run: RunOnPaths, paths: string[], filters: string[]): Promise<Set<string>> {
+  // Three fields for each path: the path, the attribute and its value.
+  const fields = await run(['check-attr', '-z', '--stdin', 'filter'], paths);
+  return new Set(paths.filter((_, position) => filters.includes(fields[position * 3 + 2] ?? '')));
 }
 
 /** Git rereads a file that is no older than the index, so the copy keeps the index's time. */
