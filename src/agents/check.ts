@@ -8,48 +8,48 @@ import { oneLine, truncate } from '../support/text.ts';
 import { findCli } from './clis/index.ts';
 import type { AgentCli } from './clis/types.ts';
 import { checkCommand } from './command.ts';
-import { keyRemedy } from './failures.ts';
-import { installCommand, notInstalled } from './locate.ts';
-import { firstSet } from './provider.ts';
+import { installCommand, keyRemedy, notInstalled } from './remedies.ts';
+import { pick } from './provider.ts';
 import { findSignIn } from './sign-in.ts';
 import type { AgentCheck, AgentSetup } from './types.ts';
 
 const PROBE_SECONDS = 30;
 
 /** Whether the agent is installed and has a key or a sign-in. Spends nothing; `probe: false` starts no process. */
-export async function checkAgent(
-  setup: AgentSetup,
-  env: Environment,
-  { probe = true }: { probe?: boolean } = {},
-): Promise<AgentCheck> {
+export async function checkAgent(setup: AgentSetup, env: Environment, { probe = true } = {}): Promise<AgentCheck> {
   const cli = findCli(setup.cli);
-  if (!cli) return checked(checkCommand(setup, env));
+  if (!cli) return checkCommand(setup, env);
+  const key = await checkKey(cli, setup, env);
+  const installation = await checkInstallation(cli, env, { probe: probe && key.ready });
+  return installation.ready && !key.ready ? key : installation;
+}
+
+export async function checkInstallation(cli: AgentCli, env: Environment, { probe = true } = {}): Promise<AgentCheck> {
   const program = findExecutable(cli.name, env);
-  if (program === undefined) return checked(notInstalled(cli));
-  const problem = await missingKey(cli, setup, env);
-  if (problem || !probe) return checked(problem);
+  if (program === undefined) return { ready: false, problem: notInstalled(cli) };
+  if (!probe) return { ready: true };
 
   const { exitCode, timedOut, stdout, output } = await askVersion(program, env);
   if (exitCode === 0 || timedOut) return { ready: true, version: /\d+\.\d+\.\d+(-[\w.]*\w)?/.exec(stdout)?.[0] };
-  return checked({
-    message: `${cli.title} is installed at ${program} but does not start: ${truncate(oneLine(output), 300)}`,
-    remedy: `Install it again with \`${installCommand(cli)}\`.`,
-  });
+  const message = `${cli.title} is installed at ${program} but does not start: ${truncate(oneLine(output), 300)}`;
+  return { ready: false, problem: { message, remedy: `Install it again with \`${installCommand(cli)}\`.` } };
 }
 
-function checked(problem: Problem | undefined): AgentCheck {
-  return problem ? { ready: false, problem } : { ready: true };
-}
-
-async function missingKey(cli: AgentCli, setup: AgentSetup, env: Environment): Promise<Problem | undefined> {
+/** Where the setup's key comes from. Whether the provider accepts it, only a run can tell. */
+export async function checkKey(
+  cli: AgentCli,
+  setup: AgentSetup,
+  env: Environment,
+): Promise<{ ready: true; source: string } | { ready: false; problem: Problem }> {
   const provider = cli.provider(setup, env);
+  const signIn = await findSignIn(provider);
+  if (signIn) return { ready: true, source: `signed in (${signIn.source})` };
   // Variables that the setup names may be another way in, such as a cloud account.
-  const needsKey = !provider.hasKey && !provider.keyIsOptional && firstSet(env, setup.env) === undefined;
-  if (!needsKey || (await findSignIn(provider))) return undefined;
-  return {
-    message: `${cli.title} has no key${provider.signIn ? ' and no sign-in' : ''}.`,
-    remedy: keyRemedy(provider),
-  };
+  const names = Object.keys(pick(env, provider.hasKey ? provider.keyNames : setup.env));
+  if (names.length > 0) return { ready: true, source: names.join(', ') };
+  if (provider.keyIsOptional) return { ready: true, source: 'none is set, and this provider may not need one' };
+  const message = `${cli.title} has no key${provider.signIn ? ' and no sign-in' : ''}.`;
+  return { ready: false, problem: { message, remedy: keyRemedy(provider) } };
 }
 
 /** With no key and an empty home, so that the user's own configuration is neither read nor written. */

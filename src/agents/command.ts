@@ -4,13 +4,14 @@ import { findExecutable } from '../process/which.ts';
 import type { CommandResult } from '../process/types.ts';
 import type { Environment } from '../support/context.ts';
 import type { Problem } from '../support/errors.ts';
+import { shellWord } from '../support/shell.ts';
 import { baseCommand } from './base-command.ts';
 import type { Report } from './clis/types.ts';
-import { readHomeJson } from './home-files.ts';
+import { readHomeJson, writeHomeFile } from './home-files.ts';
 import { countAt, numberAt, textAt } from './json.ts';
 import { composePrompt } from './prompt.ts';
 import { emptyReport, noteUsage } from './report.ts';
-import type { AgentRequest, AgentSetup, Session } from './types.ts';
+import type { AgentCheck, AgentRequest, AgentSetup, Session } from './types.ts';
 
 const USAGE_FILE = '.patchrace-usage.json';
 const SHELL_WORDS = new Set(
@@ -18,19 +19,24 @@ const SHELL_WORDS = new Set(
    trap true type ulimit umask unset until wait while`.split(/\s+/),
 );
 
-/** Whether the line starts with a program that is missing. Only the run can tell of one in the worktree. */
-export function checkCommand(setup: AgentSetup, env: Environment): Problem | undefined {
-  const line = setup.command ?? '';
+export function checkCommand(setup: AgentSetup, env: Environment): AgentCheck {
+  const program = missingFirstProgram(setup.command ?? '', env);
+  return program === undefined ? { ready: true } : { ready: false, problem: notFound(program, setup) };
+}
+
+/** The program that a shell line starts with, if it is surely not there. Only a run can tell of one in the tree. */
+export function missingFirstProgram(line: string, env: Environment): string | undefined {
   const program = /^\s*(?:\w+=[\w./-]*\s+)*(\/[\w./+@-]+|\w[\w.+@-]*)(?:\s+(?![\s(])|\s*$)/.exec(line)?.[1];
   if (program === undefined || SHELL_WORDS.has(program) || /\|\||\bPATH=/.test(line)) return undefined;
-  return findExecutable(program, env) === undefined ? notFound(program, setup) : undefined;
+  return findExecutable(program, env) === undefined ? program : undefined;
 }
 
 export async function runCommand(request: AgentRequest, home: string): Promise<Session> {
   const { setup, toolchain } = request;
+  await writeHomeFile(home, USAGE_FILE, '');
   const result = await request.isolation.run({
     ...baseCommand(request, home),
-    command: [setup.command?.trimEnd(), ...setup.args.map(shellQuote)].join(' '),
+    command: [setup.command?.trimEnd(), ...setup.args.map(shellWord)].join(' '),
     env: {
       ...toolchain.env,
       PATCHRACE_ACCESS: request.access,
@@ -41,7 +47,7 @@ export async function runCommand(request: AgentRequest, home: string): Promise<S
     input: composePrompt(request),
   });
   const report = { ...readUsage(await readHomeJson(home, USAGE_FILE)), answer: result.stdout };
-  return { result, report, problem: missingProgram(result, setup) };
+  return { result, report, problem: programNotFound(result, setup) };
 }
 
 function readUsage(usage: unknown): Report {
@@ -57,7 +63,7 @@ function readUsage(usage: unknown): Report {
 }
 
 /** A program that the agent itself failed to find is its own affair, so the name must be in the line. */
-function missingProgram({ exitCode, stderr }: CommandResult, setup: AgentSetup): Problem | undefined {
+function programNotFound({ exitCode, stderr }: CommandResult, setup: AgentSetup): Problem | undefined {
   if (exitCode !== 127) return undefined;
   const program = /: ([^:\n]{1,500}): (?:(?:command )?not found|No such file or directory)$/m.exec(stderr)?.[1];
   return program !== undefined && setup.command?.includes(program) ? notFound(program, setup) : undefined;
@@ -68,8 +74,4 @@ function notFound(program: string, setup: AgentSetup): Problem {
     message: `The program "${program}" of agent "${setup.name}" was not found.`,
     remedy: 'Install it and put it on PATH, or give its path. A sandbox shows further folders through sandbox_paths.',
   };
-}
-
-function shellQuote(word: string): string {
-  return `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }

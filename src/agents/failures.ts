@@ -2,6 +2,7 @@ import type { CommandResult } from '../process/types.ts';
 import type { Problem } from '../support/errors.ts';
 import { oneLine, truncate } from '../support/text.ts';
 import type { AgentCli, Failure, Provider, Report } from './clis/types.ts';
+import { keyRemedy } from './remedies.ts';
 
 type Cause = 'key' | 'model' | 'limit' | 'network' | 'outage';
 
@@ -48,16 +49,6 @@ export function diagnose(
     message: `${cli.title} ended before its model answered: ${quote(message || `exit code ${String(result.exitCode)}`)}`,
     remedy: `Read the transcript, and check the agent's model and args. The tested version is ${cli.release.version}.`,
   };
-}
-
-/** Whether the CLI gave up on a rate limit, which a short wait may lift. */
-export function gaveUpOnRateLimit({ failure }: Report): boolean {
-  return failure?.status === 429;
-}
-
-export function keyRemedy({ keyNames, signIn }: Provider): string {
-  const setKey = `Set ${keyNames.slice(0, 2).join(' or ')} to a valid key`;
-  return signIn ? `${setKey}, or sign in with \`${signIn.command}\`.` : `${setKey}.`;
 }
 
 function causeOf({ status, message }: Failure): Cause | undefined {

@@ -1,7 +1,7 @@
 // An agent can put anything at a path in its home, such as a pipe or a link to a file of ours.
 import { constants } from 'node:fs';
-import { open, readdir, realpath } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, open, readdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -11,6 +11,14 @@ import { parseEvent } from './json.ts';
 
 const DOCUMENT_LIMIT = 1_000_000;
 const LOG_LIMIT = 50_000_000;
+
+export async function writeHomeFile(home: string, path: string, content: string): Promise<void> {
+  const target = join(home, path);
+  await mkdir(dirname(target), { recursive: true });
+  // Setup ran the change's code in the home that this one inherits from.
+  await rm(target, { recursive: true, force: true });
+  await writeFile(target, content, { mode: 0o600, flag: 'wx' });
+}
 
 /** The JSON document at a path in an agent's home, if there is one. */
 export async function readHomeJson(home: string, path: string): Promise<unknown> {

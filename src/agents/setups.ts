@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { closest, distance } from 'fastest-levenshtein';
 import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
 import type { AgentDefinition, AgentEntry } from '../settings/schema.ts';
+import { nearestName } from '../settings/spelling.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { AGENT_CLIS, findCli } from './clis/index.ts';
 import type { AgentCli } from './clis/types.ts';
@@ -94,11 +94,11 @@ function identifyBuiltIn(definition: AgentDefinition): Identity {
 }
 
 function unknownAgent(typed: string): PatchraceError {
-  const lower = typed.toLowerCase();
-  if (lower === PULL_REQUEST_ENTRY) return reservedName();
-  const known = AGENT_CLIS.map(({ name }) => name);
-  const nearest = closest(lower, known);
-  const suggestion = known.find((name) => lower.includes(name)) ?? (distance(lower, nearest) <= 2 && nearest);
+  if (typed.toLowerCase() === PULL_REQUEST_ENTRY) return reservedName();
+  const suggestion = nearestName(
+    typed,
+    AGENT_CLIS.map(({ name }) => name),
+  );
   return new PatchraceError(
     `Unknown agent "${typed}".${suggestion ? ` Did you mean "${suggestion}"?` : ''}`,
     `Use one of ${names(AGENT_CLIS)}, or define it in the settings file with a name and a command.`,

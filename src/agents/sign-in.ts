@@ -1,6 +1,5 @@
-import { mkdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { randomUUID } from 'node:crypto';
-import { dirname, join } from 'node:path';
 import { isRecord, parseJsonObject } from '../support/json.ts';
 import type { Provider, SignIn } from './clis/types.ts';
 import { readHomeJson } from './home-files.ts';
@@ -18,11 +17,6 @@ export async function findSignIn({ hasKey, signIn }: Provider): Promise<FoundSig
   const entries = Object.entries(await readDocument(signIn.source));
   const wanted = entries.filter(([field]) => signIn.fields?.includes(field) ?? true);
   return wanted.length > 0 ? { ...signIn, content: Object.fromEntries(wanted) } : undefined;
-}
-
-export async function copySignIn({ target, content }: FoundSignIn, home: string): Promise<void> {
-  await mkdir(dirname(join(home, target)), { recursive: true });
-  await writeFile(join(home, target), JSON.stringify(content), { mode: 0o600 });
 }
 
 /**

@@ -1,0 +1,20 @@
+import { toProblem, type Problem } from './errors.ts';
+
+/** One thing that `doctor` looked at. A `problem` stops a run; a `warning` does not. */
+export type DoctorCheck = { name: string } & (
+  { status: 'ok'; message: string } | ({ status: 'warning' | 'problem' } & Problem)
+);
+
+export interface Diagnosis {
+  verdict: 'pass' | 'fail';
+  checks: DoctorCheck[];
+}
+
+/** Turns what the checks throw into a problem under `name`, so that one fault hides no other. */
+export async function guarded(name: string, check: () => Promise<DoctorCheck[]>): Promise<DoctorCheck[]> {
+  try {
+    return await check();
+  } catch (error) {
+    return [{ name, status: 'problem', ...toProblem(error) }];
+  }
+}
