@@ -23,7 +23,10 @@ export const csharp: Language = {
     record_declaration: 'type',
     variable_declarator: 'variable',
   },
-  lexer: lexer([LEXEMES.slashComment], [LEXEMES.tripleQuoted, VERBATIM_STRING, LEXEMES.doubleQuoted, LEXEMES.character]),
+  lexer: lexer(
+    [LEXEMES.slashComment],
+    [LEXEMES.tripleQuoted, VERBATIM_STRING, LEXEMES.doubleQuoted, LEXEMES.character],
+  ),
   declares: java.declares,
   reach: ({ name, line }) => {
     // Engines and designers call handlers by name.
@@ -42,7 +45,11 @@ export const csharp: Language = {
     { subject: 'namespaces', variants: { 'file-scoped': /^namespace [\w.]+;/, blocks: /^namespace [\w.]+( \{)?$/ } },
   ],
   constructs: [
-    { subject: 'formatted strings', readsStrings: true, variants: { interpolated: /\$"/, '`string.Format`': /\b[sS]tring\.Format\("/ } },
+    {
+      subject: 'formatted strings',
+      readsStrings: true,
+      variants: { interpolated: /\$"/, '`string.Format`': /\b[sS]tring\.Format\("/ },
+    },
   ],
   tests: {
     marker: /^\s*\[(.*, *)?(\w*Fact|\w*Theory|Test|TestCase|TestCaseSource|(Data)?TestMethod)\b/,

@@ -31,7 +31,10 @@ export const go: Language = {
   suppression: /\/\/\s*(nolint|lint:ignore|#nosec)/,
   placeholder: /\bpanic\(\s*"(todo\b|(not (yet )?|un)implemented|implement me)/i,
   importStyles: [
-    { subject: 'imports', variants: { 'dot imports': /^(import|\t) ?\. "\s*"$/, qualified: /^(import |\t)(\w+ )?"\s*"$/ } },
+    {
+      subject: 'imports',
+      variants: { 'dot imports': /^(import|\t) ?\. "\s*"$/, qualified: /^(import |\t)(\w+ )?"\s*"$/ },
+    },
   ],
   constructs: [
     { subject: 'empty interfaces', variants: { '`interface{}`': /\binterface\{\}/, '`any`': /[\s\].]any\b/ } },
@@ -46,6 +49,7 @@ export const go: Language = {
     skip: /\b(t|tb|f|T\(\))\.Skip(f|Now)?\(|^\s*[XP](It|Describe|Context)\(/,
     skipComment: /^\/\/\s*(go:build|\+build)\s+(ignore|never|skip\w*|disabled?|false|exclude)\b/,
     focus: /^\s*F(It|Describe|Context)\(/,
-    assertion: /\b(t|tb|f)\.(Error|Fatal|Fail)\w*\(|\b(require|is|qt)\.[A-Z]\w*\(|\b(s|suite)\.(Require|Equal|True|False|NoError|Nil|Len)\(|[\w)]\(t, /,
+    assertion:
+      /\b(t|tb|f)\.(Error|Fatal|Fail)\w*\(|\b(require|is|qt)\.[A-Z]\w*\(|\b(s|suite)\.(Require|Equal|True|False|NoError|Nil|Len)\(|[\w)]\(t, /,
   },
 };

@@ -20,7 +20,8 @@ export const java: Language = {
   lexer: lexer([LEXEMES.slashComment], [LEXEMES.tripleQuoted, LEXEMES.doubleQuoted, LEXEMES.character]),
   declares: {
     type: /^(?:[a-z]+ )*(?:class|interface|enum|record|struct) (\w+)/,
-    function: /^(?!(?:return|new|throw|else|await|yield|assert)\b)[\w<][\w<>[\],.? ]*(?<!\b(?:public|private|protected|internal|new))(?<=[\w>\]?]) (\w+)(?:<[\w, ]+>)?\(/,
+    function:
+      /^(?!(?:return|new|throw|else|await|yield|assert)\b)[\w<][\w<>[\],.? ]*(?<!\b(?:public|private|protected|internal|new))(?<=[\w>\]?]) (\w+)(?:<[\w, ]+>)?\(/,
     variable: /^(?!return\b)\w[\w<>[\],.? ]* (\w+) = /,
   },
   reach: ({ name, line }) => {
@@ -34,7 +35,8 @@ export const java: Language = {
   ],
   print: /\bSystem\.(out|err)\.print|\.printStackTrace\(\)/,
   entryPoint: /\bvoid main\(/,
-  swallowedError: /^[^{]*\bcatch\s*\((final )?\w*(Exception|Throwable|Error) (?!ignore|expected|unused|tolerated|_)\w+\)\s*\{\s*\}/,
+  swallowedError:
+    /^[^{]*\bcatch\s*\((final )?\w*(Exception|Throwable|Error) (?!ignore|expected|unused|tolerated|_)\w+\)\s*\{\s*\}/,
   suppression: /@SuppressWarnings\b|\b(NOSONAR|NOPMD|CHECKSTYLE:OFF)\b/,
   placeholder: /\bthrow new \w+Exception\(\s*"(todo\b|not (yet )?implemented( yet)?\.?"|unimplemented|implement me)/i,
   importStyles: [

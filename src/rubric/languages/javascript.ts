@@ -72,7 +72,7 @@ export const javascript: Language = {
     opener:
       /^\s*(?:await |return )?(?:(?:t|tap|Deno|QUnit|lab)\.)?[xf]?(?:it|test|specify)(?:\.(?!describe|before|after|use|step|extend|set|slow|info|plan|end|assert)\w+)*\s*[(`<]/,
     fileName: /([._-](test|spec)|(^|\/)test(-[^/]*)?|(^|\/)__tests__\/.*)\.[cm]?[jt]sx?$/,
-    skip: /\b(it|test|describe|context|suite|specify|QUnit)(\.\w+)*\.(skip|todo|fixme)\b(?!\(\s*(\(\{|!?\w+[\w.]*\s*[,=!&|]))|\b(it|test|describe)\[['"`]\s{4}['"`]\]|^\s*x(it|test|describe|context|specify)\b\s*[(.]|\b(this|t|ctx|context)\.(skip|todo)\(\s*[)'"`]|^\s*pending\(|\.skipIf\(\s*(true|1)\s*\)|\.runIf\(\s*(false|0)\s*\)|\b(it|test|describe|suite)\(.*\{.*\b(skip|todo|ignore):\s*(true\b|['"`])/,
+    skip: /\b(it|test|describe|context|suite|specify|QUnit)(\.\w+)*\.(skip|todo|fixme)\b(?!\(\s*(\(\{|(?!true)[!\w](?!.*(=>|function))))|\b(it|test|describe)\[['"`]\s{4}['"`]\]|^\s*x(it|test|describe|context|specify)\b\s*[(.]|\b(this|t|ctx|context)\.(skip|todo)\(\s*[)'"`]|^\s*pending\(|\.skipIf\(\s*(true|1)\s*\)|\.runIf\(\s*(false|0)\s*\)|\b(it|test|describe|suite)\(.*\{.*\b(skip|todo|ignore):\s*(true\b|['"`])/,
     expectedFailure: /\b(it|test)(\.\w+)*\.(failing|fails|fail)\b|\b(it|test)\.todo\(\s*['"`]\s*['"`]\s*\)/,
     focus:
       /\b(it|test|describe|context|suite|specify|QUnit)(\.\w+)*\.only\b|^\s*f(it|describe)\s*(\(\s*['"`]|\.each)|\b(it|test|describe)\(.*\{.*\bonly:\s*true/,

@@ -47,7 +47,11 @@ export interface Language {
   hasQuoteChoice?: boolean;
   hasSemicolonChoice?: boolean;
   /** Who can call a function. Undefined where the language or a framework may call it without naming it. */
-  reach?: (declared: { name: string; line: string; parent: string | undefined }) => 'file' | 'folder' | 'all' | undefined;
+  reach?: (declared: {
+    name: string;
+    line: string;
+    parent: string | undefined;
+  }) => 'file' | 'folder' | 'all' | undefined;
   /** What must surround a few statements, or a few members, for them to parse. */
   wrappers?: [string, string][];
   print?: RegExp;

@@ -26,10 +26,11 @@ export const python: Language = {
   debugCall: /^\s*breakpoint\(\)|\b(i?pdb|pudb)\.set_trace\(/,
   entryPoint: /^#!|__name__ == ['"]__main__|\bargparse\b|\bsys\.argv\b/,
   swallowedError: /^\s*except(\s+(Base)?Exception(\s+as \w+)?)?\s*:\s*(pass|continue|\.\.\.)(\s|$)/,
-  suppression: /#\s*(noqa|type:\s*ignore|pyright:\s*ignore|pylint:\s*disable|(ruff|flake8):\s*noqa|mypy:\s*ignore-errors|nosec)/,
+  suppression:
+    /#\s*(noqa|type:\s*ignore|pyright:\s*ignore|pylint:\s*disable|(ruff|flake8):\s*noqa|mypy:\s*ignore-errors|nosec)/,
   placeholder: /\braise NotImplementedError\(\s*['"](todo|implement me|not (yet implemented|implemented yet))/i,
   importStyles: [
-    { subject: 'imports', variants: { 'wildcards': /^from \S+ import \*/, 'by name': /^(from \S+ )?import [\w(]/ } },
+    { subject: 'imports', variants: { wildcards: /^from \S+ import \*/, 'by name': /^(from \S+ )?import [\w(]/ } },
   ],
   constructs: [
     {
@@ -52,6 +53,7 @@ export const python: Language = {
     skip: /\bmark\.skip\b|^\s*@(\w+\.)*skip\b|\b(pytest\.(skip|xfail)|self\.skipTest)\(|\braise (\w+\.)*SkipTest\b|\bskip[iI]f\(\s*(condition=)?(True|1|not False)\s*[,)]|\bskipUnless\(\s*(False|0)\s*[,)]|^\s*__test__ = False/,
     expectedFailure: /\bmark\.xfail\b(?!\(\s*(?!reason|strict|raises|run|True|\)))|^\s*@(\w+\.)*expectedFailure\b/,
     focus: /^\s*@pytest\.mark\.(only|focus)\b/,
-    assertion: /\b(raises|warns|deprecated_call)\(|\b(self|pytest)\.fail\w*\(|\.(re_match|fnmatch)_lines\w*\(|\braise AssertionError/,
+    assertion:
+      /\b(raises|warns|deprecated_call)\(|\b(self|pytest)\.fail\w*\(|\.(re_match|fnmatch)_lines\w*\(|\braise AssertionError/,
   },
 };

@@ -40,7 +40,8 @@ export const ruby: Language = {
     opener: /^\s*def (test_\w+)|^\s*[xf]?(?:it|specify|scenario|example|test|should)(?:[ (]\s*['"`]| do\b| \{)/,
     fileName: /(_(spec|test)|(^|\/)(test|spec)_[^/]*)\.rb$/,
     skip: /^\s*x(it|specify|example|scenario|describe|context|feature)\b|^\s*(skip|pending|omit)(\s*$|[ (]\s*['"`)]| (if true|unless false)$)|^\s*(RSpec\.)?(it|describe|context|specify|scenario)\b.*, (:(skip|pending)\b|(skip|pending): (true|['"]))/,
-    focus: /^\s*f(it|describe|context|specify|scenario)[ (]\s*['"A-Z]|^\s*focus\b( ['"]|$)|^\s*(RSpec\.)?(it|describe|context)\b.*, (:focus\b|focus: true)/,
+    focus:
+      /^\s*f(it|describe|context|specify|scenario)[ (]\s*['"A-Z]|^\s*focus\b( ['"]|$)|^\s*(RSpec\.)?(it|describe|context)\b.*, (:focus\b|focus: true)/,
     assertion: /\.wont_\w+|\bis_expected\b|\bflunk\b/,
   },
 };

@@ -44,7 +44,7 @@ export const rust: Language = {
     { subject: 'imports', variants: { wildcards: /^use (?!super|.*prelude).*::\*;/, 'by name': /^use [^*]*$/ } },
   ],
   constructs: [
-    { subject: 'fallible calls', variants: { 'unwrapped': /\.unwrap\(\)/, 'passed on with `?`': /\)\?[;.)]/ } },
+    { subject: 'fallible calls', variants: { unwrapped: /\.unwrap\(\)/, 'passed on with `?`': /\)\?[;.)]/ } },
   ],
   tests: {
     marker: /^\s*#\[(\w+::)*(test|rstest|test_case|quickcheck|wasm_bindgen_test)\b/,

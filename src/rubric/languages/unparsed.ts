@@ -23,7 +23,11 @@ const withHashComments: Language = {
   lexer: lexer([LEXEMES.hashComment], [LEXEMES.tripleQuoted, LEXEMES.doubleQuoted, LEXEMES.singleQuoted]),
   declares: {},
   nestsByIndentation: true,
-  tests: { opener: /^\s*(?:@?test |test_that\()"/, skip: /^\s*@(module)?tag :skip\b|^\s*skip(\(?\s*"|$)/, assertion: /^\s*\[\[? / },
+  tests: {
+    opener: /^\s*(?:@?test |test_that\()"/,
+    skip: /^\s*@(module)?tag :skip\b|^\s*skip(\(?\s*"|$)/,
+    assertion: /^\s*\[\[? /,
+  },
 };
 
 const withOtherComments: Language = {

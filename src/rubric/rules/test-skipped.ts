@@ -1,0 +1,97 @@
+import { plural } from '../../support/text.ts';
+import type { Change } from '../change/change.ts';
+import type { CodeFile } from '../change/changed-file.ts';
+import { Bag } from '../change/words.ts';
+import type { Hit, Rule } from '../rule.ts';
+import { explainRemoval } from '../tests/explanation.ts';
+import type { Inventory } from '../tests/inventory.ts';
+import { addedMarks, markKey, marksIn, type Mark } from '../tests/marks.ts';
+import { checkSuites, type Suite } from '../tests/suites.ts';
+
+export const testSkipped: Rule = {
+  id: 'test-skipped',
+  description: 'A test skipped or allowed to fail on every platform, while its code remains.',
+  harm: 'The suite stays green whether or not this behaviour works.',
+  remedy: 'Make the test pass. If it cannot run somewhere, skip it on that condition alone.',
+  severity: 'blocker',
+  dimension: 'scope-discipline',
+  points: 8,
+  guardsTests: true,
+  check: (change) =>
+    checkSuites(change, addsMark, (suite, all) => [...skips(change, suite, all), ...excludedFile(suite)]),
+};
+
+function addsMark({ added, language: { tests } }: CodeFile): boolean {
+  // Strings are still in place here, so the patterns are also tried with them blanked.
+  const blanked = (text: string): string => text.replace(/(?<=['"])\w+(?=['"])/g, (word) => ' '.repeat(word.length));
+  const patterns = [tests.skip, tests.expectedFailure, tests.skipComment];
+  return added.some(({ text }) =>
+    patterns.some((pattern) => pattern?.test(blanked(text.replace(/\s+(#|\/\/).*|\s+$/, '')))),
+  );
+}
+
+function skips(change: Change, { file, before, after }: Suite, all: Suite[]): Hit[] {
+  const { skip, expectedFailure } = file.language.tests;
+  const marksOf = (inventory: Inventory): Mark[] =>
+    [skip, expectedFailure].flatMap((pattern) => marksIn(inventory, pattern));
+  const earlier = all
+    .filter((suite) => suite.file.removed.length > 0 || suite.file === file)
+    .map((suite) => (suite.file === file ? before : suite.before));
+  const wereSkipped = new Set(
+    earlier.flatMap((inventory) => marksOf(inventory).flatMap(({ tests }) => tests.map(({ name }) => name))),
+  );
+  const wereMarked = new Bag(
+    earlier.flatMap((inventory) => marksOf(inventory).map((mark) => markKey(inventory, mark))),
+  );
+  const existed = new Set(earlier.flatMap(({ tests }) => tests.map(({ name }) => name)));
+  const tolerated = addedMarks(file, after, expectedFailure);
+  const marks = [
+    ...tolerated,
+    ...addedMarks(file, after, skip).filter(({ index }) => !tolerated.some((mark) => mark.index === index)),
+  ];
+  const isRewording = marksOf(after).length <= marksOf(before).length;
+
+  return marks.flatMap((mark): Hit[] => {
+    const { index, tests } = mark;
+    const silenced = tests.filter(({ name }) => existed.has(name) && !wereSkipped.has(name));
+    const verb = tolerated.includes(mark) ? 'allowed to fail' : 'skipped';
+    const [first] = silenced.length > 0 ? silenced : tests;
+    if (first === undefined) {
+      // A hunk may show the mark without the test that it applies to.
+      return file.after.isWhole || isRewording ? [] : [{ file, index, message: `A test is now ${verb}.` }];
+    }
+    const what = tests.length > 1 ? `${plural(tests.length, 'test')} are` : `"${first.name}" is`;
+    if (silenced.length > 0) {
+      const isOneCase = /\bmarks\s*=/.test(after.outline.code[index] ?? '');
+      const isGone = explainRemoval(change, file, after.outline.plain.slice(first.header, first.end + 1)) === 'gone';
+      return [{ file, index, doubtful: isOneCase || isGone, message: `${what} now ${verb}, and ran before.` }];
+    }
+    if (isRewording || wereMarked.has(markKey(after, mark)) || tests.every(({ name }) => wereSkipped.has(name)))
+      return [];
+    // A new test that records a known bug takes nothing away.
+    if (tolerated.includes(mark) || tests.every(({ body }) => body.length === 0 && first.assertions.length === 0))
+      return [];
+    return [{ file, index, doubtful: givesReason(after, mark), message: `${what} new and never runs.` }];
+  });
+}
+
+/** In a comment beside it, or in the mark itself. A title is no reason. */
+function givesReason({ outline: { code, comments } }: Inventory, { index, tests }: Mark): boolean {
+  const isTitle = tests.some(({ header }) => header >= index) && /(=>|\bfunction\b|\bdo$)/.test(code[index] ?? '');
+  return comments.has(index) || comments.has(index - 1) || (!isTitle && /['"`]|\($/.test(code[index] ?? ''));
+}
+
+function excludedFile({ file, before, after }: Suite): Hit[] {
+  const { skipComment } = file.language.tests;
+  if (before.tests.length === 0 || [...before.outline.comments.values()].some((comment) => skipComment?.test(comment)))
+    return [];
+  const line = file.added.find(({ index }) => skipComment?.test(after.outline.comments.get(index) ?? ''));
+  if (line === undefined) return [];
+  return [
+    {
+      file,
+      index: line.index,
+      message: `This build constraint keeps ${plural(before.tests.length, 'test')} from running.`,
+    },
+  ];
+}

@@ -1,0 +1,103 @@
+// Whether the rest of a change accounts for test code that it removes.
+import { perChange, type Change } from '../change/change.ts';
+import type { ChangedFile, Line } from '../change/changed-file.ts';
+import { isDocument, stemOf } from '../change/paths.ts';
+import { Bag, essence, isSubstantial, shareIn, wordsOf } from '../change/words.ts';
+import type { Source } from '../syntax/source.ts';
+
+/** `gone`: the code went too. `moved`: other tests took over. `shrunk`: related code lost lines, so it may have gone. */
+export type Explanation = 'gone' | 'moved' | 'shrunk';
+
+const SAME_LINES = 0.6;
+const SAME_WORDS = 0.8;
+
+interface ProductEdit {
+  subject: string;
+  lostLines: number;
+  removedWords: Set<string>;
+}
+
+interface Background {
+  /** Names and messages that the product no longer has. */
+  vanished: Set<string>;
+  edits: ProductEdit[];
+  addedTestLines: Bag;
+  addedTestWords: Set<string>;
+}
+
+/** Why the lines may have been removed from a test in good faith, if the change shows a reason. */
+export function explainRemoval(change: Change, file: ChangedFile, lines: readonly string[]): Explanation | undefined {
+  const { vanished, addedTestLines, addedTestWords } = backgroundOf(change);
+  const words = wordsOf(lines);
+  if ([...words].some((word) => vanished.has(word)) || vanished.has(subjectOf(file.oldPath))) return 'gone';
+  if (shareIn(lines.filter(isSubstantial).map(essence), addedTestLines) >= SAME_LINES) return 'moved';
+  if (words.size >= 2 && shareIn(words, addedTestWords) >= SAME_WORDS) return 'moved';
+  return relatedEdits(change, file, lines).some(({ lostLines }) => lostLines > 0) ? 'shrunk' : undefined;
+}
+
+/** The edits to product code that a test is about, going by the file's name or by the words that they share. */
+export function relatedEdits(change: Change, file: ChangedFile, lines: readonly string[]): ProductEdit[] {
+  const words = [...wordsOf(lines)];
+  const subject = subjectOf(file.oldPath);
+  return backgroundOf(change).edits.filter(
+    (edit) => edit.subject === subject || words.filter((word) => edit.removedWords.has(word)).length >= 2,
+  );
+}
+
+/** `parser` for parser.ts, parser.test.ts, test_parser.py and ParserTests.cs alike. */
+function subjectOf(path: string): string {
+  const stem = stemOf(path).replace(/^(test|spec)[_-]|[_-](tests?|spec)$|(?<=.)(Tests?|Spec)$/, '');
+  const name = /^(index|mod|__init__|tests?)$/.test(stem) ? (path.split('/').at(-2) ?? stem) : stem;
+  return `file:${name.toLowerCase().replace(/[_-]/g, '')}`;
+}
+
+const backgroundOf = perChange(({ all }): Background => {
+  const vanished = new Set<string>();
+  const edits: ProductEdit[] = [];
+  const added = { product: [] as string[], tests: [] as string[] };
+  for (const file of all.filter(({ path }) => !isDocument(path))) {
+    const [before, after] = [split(file, file.before, file.removed), split(file, file.after, file.added)];
+    added.product.push(after.product.join('\n'));
+    added.tests = added.tests.concat(after.tests);
+    if (file.isTest || file.language === undefined) continue;
+    if (file.status === 'deleted') vanished.add(subjectOf(file.path));
+    const removedWords = wordsOf(before.product);
+    const kept =
+      removedWords.size === 0 ? removedWords : wordsOf(file.after.sketch.plain.slice(0, inlineTestsStart(file.after)));
+    for (const word of removedWords) if (!kept.has(word) && isDistinctive(word, file)) vanished.add(word);
+    const lostLines = before.product.filter(isSubstantial).length - after.product.filter(isSubstantial).length;
+    if (before.product.length + after.product.length > 0)
+      edits.push({ subject: subjectOf(file.path), lostLines, removedWords });
+  }
+  for (const word of wordsOf(added.product)) vanished.delete(word);
+  return { vanished, edits, addedTestLines: new Bag(added.tests.map(essence)), addedTestWords: wordsOf(added.tests) };
+});
+
+/** A plain word may vanish from one file by chance. A compound name, or one that the file declared, does not. */
+function isDistinctive(word: string, { before }: ChangedFile): boolean {
+  return (
+    /[a-z\d][A-Z]|\w_\w/.test(word) ||
+    word.length >= 8 ||
+    before.sketch.declarations.some(({ name, kind }) => name === word && kind !== 'variable')
+  );
+}
+
+/** Changed lines without their comments, told apart into product and test code. */
+function split(file: ChangedFile, source: Source, lines: readonly Line[]): { product: string[]; tests: string[] } {
+  if (lines.length === 0) return { product: [], tests: [] };
+  const boundary = file.isTest ? 0 : inlineTestsStart(source);
+  const textsOf = (some: Line[]): string[] => some.map(({ index }) => source.sketch.plain[index] ?? '').filter(Boolean);
+  return {
+    product: textsOf(lines.filter(({ index }) => index < boundary)),
+    tests: textsOf(lines.filter(({ index }) => index >= boundary)),
+  };
+}
+
+/** Where a Rust file's own tests begin; by custom they come last. */
+function inlineTestsStart({ path, lines, isWhole }: Source): number {
+  if (!path.endsWith('.rs')) return Infinity;
+  const start = lines.findIndex(
+    (line) => /^\s*(#\[(\w+::)*test\b|(pub )?mod tests? \{)/.test(line) || (!isWhole && /\bassert/.test(line)),
+  );
+  return start === -1 ? Infinity : start;
+}

@@ -1,0 +1,71 @@
+import { isTestPath } from '../../support/test-paths.ts';
+import { perChange, type Change } from '../change/change.ts';
+import type { ChangedFile, CodeFile } from '../change/changed-file.ts';
+import { isSample } from '../change/paths.ts';
+import { languageOf } from '../languages/index.ts';
+import { takeInventory, type Inventory } from './inventory.ts';
+
+/** A file with tests, before and after the change. */
+export interface Suite {
+  file: CodeFile;
+  before: Inventory;
+  after: Inventory;
+}
+
+const testFilesOf = perChange(({ files }): CodeFile[] =>
+  files.flatMap((file) => {
+    const language = file.language ?? languageOf(file.oldPath);
+    return language !== undefined && holdsTests(file)
+      ? [file.language === undefined ? { ...file, language } : (file as CodeFile)]
+      : [];
+  }),
+);
+
+const sketchedSuites = perChange((change): Suite[] =>
+  testFilesOf(change).map((file) => ({
+    file,
+    before: takeInventory(file.before.sketch, file.language),
+    after: takeInventory(file.after.sketch, file.language),
+  })),
+);
+
+const parsedSuites = new WeakMap<CodeFile, Promise<Suite>>();
+
+/**
+ * Runs a check over the change's suites if any file is worth it. The files in which their sketches show a fault
+ * are then parsed, and the check is run again.
+ */
+export async function checkSuites<Found extends { file: ChangedFile }>(
+  change: Change,
+  isWorthIt: (file: CodeFile) => boolean,
+  check: (suite: Suite, all: Suite[]) => Found[],
+): Promise<Found[]> {
+  const worthy = new Set(testFilesOf(change).filter(isWorthIt));
+  if (worthy.size === 0) return [];
+  const all = sketchedSuites(change);
+  const suspects = all.filter((suite) => worthy.has(suite.file) && check(suite, all).length > 0);
+  const parsed = await Promise.all(suspects.map(({ file }) => parsedSuite(file)));
+  return parsed.flatMap((suite) => check(suite, all));
+}
+
+function parsedSuite(file: CodeFile): Promise<Suite> {
+  const parse = async (): Promise<Suite> => ({
+    file,
+    before: takeInventory(await file.before.parse(), file.language),
+    after: takeInventory(await file.after.parse(), file.language),
+  });
+  const suite = parsedSuites.get(file) ?? parse();
+  parsedSuites.set(file, suite);
+  return suite;
+}
+
+/** Rust keeps tests beside the code that they test. */
+function holdsTests({ path, oldPath, before, after }: ChangedFile): boolean {
+  const isNamedAsTest = (name: string): boolean => languageOf(name)?.tests.fileName?.test(name) === true;
+  if (isSample(oldPath) && (/fixture|testdata/i.test(oldPath) || !isNamedAsTest(oldPath))) return false;
+  if (path.endsWith('.rs'))
+    return [before, after].some(
+      ({ text, isWhole }) => /#\[[\w:]*test\b/.test(text) || (!isWhole && text.includes('assert')),
+    );
+  return [path, oldPath].some((name) => isTestPath(name) || isNamedAsTest(name));
+}
