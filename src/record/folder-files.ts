@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { mkdir, open, readdir, rename, rm } from 'node:fs/promises';
+import { createReadStream, existsSync } from 'node:fs';
+import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { errorCode } from '../support/errors.ts';
 import { compareText } from '../support/text.ts';
 import { DRAFT_SUFFIX } from './store-layout.ts';
 
@@ -11,9 +12,19 @@ export interface FolderEntry {
   regular: boolean;
 }
 
+/** Makes a folder and its parents. Node's own `recursive` reports a read-only or full disk as ENOENT. */
+export async function makeFolder(path: string): Promise<void> {
+  if (!existsSync(dirname(path)) && dirname(path) !== path) await makeFolder(dirname(path));
+  try {
+    await mkdir(path);
+  } catch (error) {
+    if (errorCode(error) !== 'EEXIST' || !(await stat(path)).isDirectory()) throw error;
+  }
+}
+
 /** Whatever stops this, the target is either as it was or whole. */
 export async function writeAtomically(target: string, content: string | Uint8Array): Promise<void> {
-  await mkdir(dirname(target), { recursive: true });
+  await makeFolder(dirname(target));
   const draft = join(dirname(target), `.${randomUUID()}${DRAFT_SUFFIX}`);
   try {
     const file = await open(draft, 'wx');

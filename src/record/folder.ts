@@ -1,11 +1,11 @@
 import { constants, existsSync, lstatSync } from 'node:fs';
-import { access, mkdir, readdir, rm } from 'node:fs/promises';
+import { access, readdir, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { findRepository } from '../git/repository.ts';
 import { createScratch } from '../process/scratch.ts';
 import type { JobContext } from '../support/context.ts';
 import { errorCode, errorMessage, PatchraceError } from '../support/errors.ts';
-import { digestOfFile, listFolder, writeAtomically } from './folder-files.ts';
+import { digestOfFile, listFolder, makeFolder, writeAtomically } from './folder-files.ts';
 import type { RunRecord, SavedRun } from './schema.ts';
 import { sign, signingKey } from './signature.ts';
 import { DRAFT_SUFFIX, hasDigest, RECORD_FILE, RUNS_FOLDER, SIGNATURE_FILE, staysInside } from './store-layout.ts';
@@ -31,7 +31,7 @@ export async function storeDirectory(context: JobContext): Promise<string> {
 /** The store's folder, made if need be and hidden from git. */
 export async function createStore(context: JobContext): Promise<string> {
   const store = await storeDirectory(context);
-  await mkdir(store, { recursive: true });
+  await makeFolder(store);
   // PATCHRACE_HOME may name a folder with the user's own files, which git must go on seeing.
   const isOurs = !context.env.PATCHRACE_HOME || (await readdir(store)).length === 0;
   if (isOurs && !existsSync(join(store, '.gitignore'))) await writeAtomically(join(store, '.gitignore'), '*\n');
@@ -76,7 +76,7 @@ async function createInStore(context: JobContext, id: string): Promise<string | 
   }
   try {
     await createStore(context);
-    await mkdir(directory, { recursive: true });
+    await makeFolder(directory);
     await access(directory, constants.W_OK);
     return directory;
   } catch (error) {
@@ -101,7 +101,7 @@ function isLink(path: string): boolean {
 
 async function createTemporary({ env }: JobContext, id: string): Promise<string> {
   const directory = join(await createScratch(env), id);
-  await mkdir(directory);
+  await makeFolder(directory);
   return directory;
 }
 
