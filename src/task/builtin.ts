@@ -1,9 +1,9 @@
 // Reads tasks/<name>/. A task's solution/ and wrong/ folders are never opened here, so no agent can be given them.
 import { readdir, readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import { closest, distance } from 'fastest-levenshtein';
-import { parse } from 'yaml';
-import { taskFileSchema, type TaskFile } from '../settings/schema.ts';
+import { readTaskFile } from '../settings/load.ts';
+import type { TaskFile } from '../settings/schema.ts';
+import { nearestName } from '../settings/spelling.ts';
 import { builtinTasksPath } from '../support/assets.ts';
 import { errorCode, PatchraceError } from '../support/errors.ts';
 import { compareText, oneLine, truncate } from '../support/text.ts';
@@ -20,18 +20,11 @@ export async function listBuiltinTasks(): Promise<TaskFile[]> {
 export async function readBuiltinTask(name: string): Promise<TaskFile> {
   const names = await taskNames();
   if (names.includes(name)) return readTaskFolder(name);
-  const shown = truncate(oneLine(name), LONGEST_NAME);
-  const suggestion = similarName(shown.toLowerCase(), names);
+  const suggestion = nearestName(name, names);
   throw new PatchraceError(
-    `There is no built-in task named "${shown}".`,
+    `There is no built-in task named "${truncate(oneLine(name), LONGEST_NAME)}".`,
     `${suggestion ? `Did you mean ${suggestion}? ` : ''}Run \`patchrace tasks list\` to see them all.`,
   );
-}
-
-function similarName(typed: string, names: string[]): string | undefined {
-  if (typed.length < 3 || names.length === 0) return undefined;
-  const nearest = closest(typed, names);
-  return distance(typed, nearest) <= nearest.length / 3 ? nearest : names.find((name) => name.includes(typed));
 }
 
 async function taskNames(): Promise<string[]> {
@@ -52,7 +45,7 @@ async function taskNames(): Promise<string[]> {
 async function readTaskFolder(name: string): Promise<TaskFile> {
   const folder = join(builtinTasksPath(), name);
   const [task, files, hidden] = await Promise.all([
-    readFile(join(folder, 'task.yaml'), 'utf8').then((text) => taskFileSchema.parse(parse(text))),
+    readTaskFile(join(folder, 'task.yaml')),
     readFiles(join(folder, 'start')),
     readFiles(join(folder, 'hidden')),
   ]);
