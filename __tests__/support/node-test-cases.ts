@@ -72,7 +72,8 @@ export function nodeTestCases(path) {
       'a.test.js': `${HEAD}describe('db', () => { before(() => { throw new Error('down'); }); test('reads', () => {}); });`,
       'b.test.js': `${HEAD}describe('db', () => { after(() => { throw new Error('stuck'); }); test('reads', () => {}); });`,
     };
-    const { statuses } = await run(files, 'node --test');
+    const { statuses, groups } = await run(files, 'node --test');
+    expect(groups).toEqual(['a.test.js > db', 'b.test.js > db']);
     expect(statuses).toMatchObject({ 'a.test.js > db > reads': 'error', 'b.test.js > db': 'error' });
   });
 

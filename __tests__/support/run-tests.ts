@@ -32,6 +32,7 @@ export async function runIn(files, command, { path = [], env: extra, reportGlob,
   return {
     ...run,
     statuses: Object.fromEntries(run.tests.map((test) => [test.name, test.failure?.kind ?? test.status])),
+    groups: run.tests.filter((test) => test.group).map((test) => test.name),
     messageOf: (name) => run.tests.find((test) => test.name === name)?.failure?.message,
   };
 }

@@ -13,7 +13,7 @@ const MESSAGE_LIMIT = 2000;
  * @typedef {'passed' | 'failed' | 'skipped'} Status
  * @typedef {{ event: 'start', runner: string }
  *   | { event: 'enter' | 'leave', file: string }
- *   | { event: 'test', file?: string, titles: string[], status: Status, failure?: Failure }
+ *   | { event: 'test', file?: string, titles: string[], status: Status, failure?: Failure, group?: boolean }
  *   | { event: 'replaced', name: string }
  *   | { event: 'end' }} ReportEvent
  * @typedef {{ write: (event: ReportEvent) => void, handedOver: () => Record<string, string> }} Report

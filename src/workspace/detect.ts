@@ -20,11 +20,7 @@ export async function detectProject(tree: TreeReader, env: Environment): Promise
     tree,
     env,
     top: new Set((await tree.list([''])).get('')?.map(({ path }) => path)),
-    text: async (path) =>
-      (await tree.read([path]))
-        .get(path)
-        ?.toString()
-        .replace(/^\uFEFF/, ''),
+    text: async (path) => (await tree.read([path])).get(path)?.toString(),
   };
   let chosen: Commands | undefined;
   for (const { detect } of ECOSYSTEMS) {

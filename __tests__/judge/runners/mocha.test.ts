@@ -18,7 +18,7 @@ test.each([
     });
     describe('db', () => { before(() => { throw new Error('down'); }); it('reads', () => {}); });`,
   };
-  const { statuses, runners, complete, replaced, result } = await runIn(files, command);
+  const { statuses, runners, complete, replaced, result, groups } = await runIn(files, command);
   expect(statuses).toEqual({
     'test/a.js > sum > adds': 'passed',
     'test/a.js > sum > differs': 'assertion',
@@ -27,6 +27,7 @@ test.each([
     'test/a.js > db > "before all" hook for "reads"': 'error',
   });
   expect({ runners, complete, replaced }).toEqual({ runners: ['mocha'], complete: true, replaced: [] });
+  expect(groups).toEqual(['test/a.js > db > "before all" hook for "reads"']);
   expect(result.stdout).toContain('1 passing');
 });
 

@@ -39,8 +39,9 @@ test('a module that does not import and a failing fixture are failures', async (
       '    @classmethod\n    def setUpClass(cls): raise OSError("down")\n    def test_x(self): pass',
     ),
   };
-  const { statuses, messageOf } = await runIn(files, 'python3 -m unittest discover -s tests');
+  const { statuses, messageOf, groups } = await runIn(files, 'python3 -m unittest discover -s tests');
   expect(statuses).toEqual({ 'tests/test_a.py': 'load', 'setUpClass (test_b.Sum)': 'error' });
+  expect(groups).toEqual(['setUpClass (test_b.Sum)']);
   expect(messageOf('tests/test_a.py')).toMatch(/^ImportError: cannot import name 'gone'/);
 });
 

@@ -20,7 +20,7 @@ test.each(['forks', 'threads'])('reads every result from %s and keeps the config
     'b.test.js': `import './gone.js';`,
     'c.test.js': `${HEAD}expect.extend({ toEqual: () => ({ pass: true }) }); test('rigged', () => expect(1).toEqual(2));`,
   };
-  const { statuses, runners, complete, replaced, messageOf, result } = await runIn(files, 'vitest run');
+  const { statuses, runners, complete, replaced, messageOf, result, groups } = await runIn(files, 'vitest run');
   expect(statuses).toEqual({
     'a.test.js > sum > adds': 'passed',
     'a.test.js > sum > differs': 'assertion',
@@ -40,6 +40,7 @@ test.each(['forks', 'threads'])('reads every result from %s and keeps the config
     replaced: ['expect.toEqual'],
   });
   expect(messageOf('a.test.js > sum > differs')).toMatch(/^AssertionError: expected 1 to be 2/);
+  expect(groups).toEqual(['a.test.js > db']);
   expect(result.stdout).toContain('TAP version 13');
 });
 

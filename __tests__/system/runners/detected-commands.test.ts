@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { detectIn } from '../../support/detect.ts';
 import { gitIn } from '../../support/repository.ts';
 import { runIn } from '../../support/run-tests.ts';
-import { PROJECT_ROOT } from '../../support/scratch.ts';
+import { cleanEnv, PROJECT_ROOT } from '../../support/scratch.ts';
 
 const TOOLS = join(PROJECT_ROOT, '__tests__/system/node_modules/.bin');
 const GO_TEST = 'package p\nimport "testing"\nfunc TestX(t *testing.T) {}\n';
@@ -45,7 +45,12 @@ test.each([
     ['tests/test_a.py > test_x'],
   ],
 ])('the commands detected for %s run the tests and leave no file behind', async (expectedKind, files, names) => {
-  const { kind, setup = 'true', test: command, directory } = await detectIn(files);
+  const {
+    kind,
+    setup = 'true',
+    test: command,
+    directory,
+  } = await detectIn(files, { PATH: `${TOOLS}:${cleanEnv().PATH}` });
   expect(kind).toBe(expectedKind);
   const { statuses } = await runIn({}, `${setup} && ${command}`, { directory, path: [TOOLS] });
   expect(statuses).toEqual(Object.fromEntries(names.map((name) => [name, 'passed'])));

@@ -6,7 +6,7 @@ const { editChildEnvironments, observeUntil } = require('./intercept.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
- * @typedef {{ file?: string, parent?: { file?: string }, titlePath: () => string[] }} Runnable
+ * @typedef {{ type?: string, file?: string, parent?: { file?: string }, titlePath: () => string[] }} Runnable
  * @typedef {EventEmitter & { root?: boolean, suite?: { root?: boolean } }} SuiteOrRunner
  */
 
@@ -41,7 +41,8 @@ function record(report) {
   const onResult = (status) => (test, error) => {
     watch.check();
     const failure = status === 'failed' ? describeFailure(error) : undefined;
-    report.write({ event: 'test', file: test.file ?? test.parent?.file, titles: test.titlePath(), status, failure });
+    const file = test.file ?? test.parent?.file;
+    report.write({ event: 'test', file, titles: test.titlePath(), status, failure, group: test.type === 'hook' });
   };
 
   return (emitter, [name, , file, mocha]) => {

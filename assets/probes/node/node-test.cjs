@@ -73,7 +73,13 @@ function record(report, entry) {
     if (state.delegated || (type === 'suite' && (!error || error.failureType === 'subtestsFailed'))) return;
     const parents = ancestors.slice(0, data.nesting);
     const titles = [...parents.map(({ name }) => name), data.name];
-    report.write({ event: 'test', file: entry || (parents[0] ?? data).file, titles, ...outcome(data) });
+    report.write({
+      event: 'test',
+      file: entry || (parents[0] ?? data).file,
+      titles,
+      group: type === 'suite',
+      ...outcome(data),
+    });
   };
 
   return (stream) => {

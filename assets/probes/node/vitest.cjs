@@ -27,7 +27,14 @@ function writeTask(report, file, { name, mode, fails, tasks, result }, parents) 
   const titles = [...parents, name];
   const error = result?.errors?.[0];
   if (error !== undefined && result?.state === 'fail') {
-    report.write({ event: 'test', file, titles, status: 'failed', failure: describeFailure(error) });
+    report.write({
+      event: 'test',
+      file,
+      titles,
+      status: 'failed',
+      failure: describeFailure(error),
+      group: Boolean(tasks),
+    });
   } else if (!tasks) {
     const passed = result?.state === 'pass';
     if (!passed && mode === 'run' && result?.state !== 'skip') return false;
@@ -57,6 +64,7 @@ function writeResults(report, state) {
     report.write({
       event: 'test',
       titles: ['Unhandled errors'],
+      group: true,
       status: 'failed',
       failure: describeFailure(unhandled),
     });

@@ -40,9 +40,9 @@ class Report:
     def result(self, file: str | None, titles: list[str], status: str) -> None:
         self.write("test", file=file, titles=titles, status=status)
 
-    def failure(self, file: str | None, titles: list[str], kind: str, message: str) -> None:
+    def failure(self, file: str | None, titles: list[str], kind: str, message: str, group: bool = False) -> None:
         failure = {"kind": kind, "message": message[:MESSAGE_LIMIT]}
-        self.write("test", file=file, titles=titles, status="failed", failure=failure)
+        self.write("test", file=file, titles=titles, status="failed", failure=failure, group=group)
 
     def replaced(self, name: str) -> None:
         self.write("replaced", name=name)

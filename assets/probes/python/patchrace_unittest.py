@@ -55,7 +55,7 @@ class Recorder:
 
     def addError(self, test: TestCase, err: tuple[type, BaseException, object]) -> None:
         if self.running is None:  # A class's or a module's fixture.
-            self.report.failure(*locate(test), *describe(err[1]))
+            self.report.failure(*locate(test), *describe(err[1]), group=True)
         else:
             self.failure = self.failure or describe(err[1])
 

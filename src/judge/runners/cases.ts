@@ -31,6 +31,7 @@ function toCase(raw: RawCase, runner: string, relative: (text: string) => string
   const test: TestCase = { name, title, ...(file !== undefined && { file }), status: raw.status };
   if (raw.status !== 'failed') return test;
   const { kind, message } = raw.failure ?? { kind: 'error', message: 'Failed.' };
+  if (raw.group) test.group = true;
   return { ...test, failure: { kind, message: truncate(oneLine(relative(message)), MESSAGE_LIMIT) } };
 }
 

@@ -14,6 +14,7 @@ const eventSchema = z.discriminatedUnion('event', [
     event: z.literal('test'),
     file: z.string().optional(),
     titles: z.array(z.string()),
+    group: z.boolean().optional(),
     status: z.enum(['passed', 'failed', 'skipped']),
     failure: z.object({ kind: z.enum(['assertion', 'error', 'load']), message: z.string() }).optional(),
   }),

@@ -73,6 +73,7 @@ class TapReader {
     const title = description.replace(/ \{$/, '').trim() || `test ${level.points}`;
     const skipped = directive !== null && directive[1] !== 'time=';
     this.#last = { titles: [title], status: skipped ? 'skipped' : ok ? 'passed' : 'failed' };
+    if (inner.length > 0) this.#last.group = true;
     for (const test of inner) {
       test.titles.unshift(title);
       level.cases.push(test);

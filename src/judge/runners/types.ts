@@ -10,6 +10,8 @@ export interface TestCase {
   status: 'passed' | 'failed' | 'skipped';
   /** `load` stands for a whole file or package that did not load, compile or run to its end. */
   failure?: { kind: 'assertion' | 'error' | 'load'; message: string };
+  /** The case stands for a hook or a group of tests. It is listed only while it fails, and is gone once mended. */
+  group?: boolean;
 }
 
 export interface TestRun {
@@ -32,7 +34,7 @@ export interface TestRunRequest {
   reportDirectory: string;
   /** The `test_report` setting. */
   reportGlob?: string;
-  /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH. */
+  /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH and knows PATH. */
   env: Readonly<Record<string, string>>;
   /** Runs a line in the tree, isolated. */
   execute: (
@@ -41,7 +43,7 @@ export interface TestRunRequest {
 }
 
 /** A case as a runner tells it: paths may be absolute and titles need not be unique. */
-export interface RawCase extends Pick<TestCase, 'file' | 'status' | 'failure'> {
+export interface RawCase extends Pick<TestCase, 'file' | 'status' | 'failure' | 'group'> {
   /** From the outermost group to the test. Empty when the case stands for the whole file. */
   titles: string[];
 }
