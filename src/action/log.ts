@@ -1,0 +1,35 @@
+import * as core from '@actions/core';
+import type { ProgressEvent } from '../support/context.ts';
+import { oneLine, truncate, visibleText, withoutWorkflowCommands } from '../support/text.ts';
+
+export type Level = 'error' | 'warning' | 'notice';
+
+/** Whatever is given to it is printed without secrets, and cannot be taken for a workflow command. */
+export interface Log {
+  info: (text: string) => void;
+  annotate: (level: Level, text: string, place?: { title?: string; file?: string; startLine?: number }) => void;
+  /** Says why the step fails, and makes it fail. */
+  fail: (text: string) => void;
+  onProgress: (event: ProgressEvent) => void;
+}
+
+/** The runner cuts an annotation at this length. */
+const LONGEST_ANNOTATION = 4096;
+
+export function createLog(scrub: (text: string) => string): Log {
+  const clean = (text: string): string => withoutWorkflowCommands(scrub(visibleText(text)));
+  const info = (text: string): void => core.info(clean(text));
+  const annotate: Log['annotate'] = (level, text, { title, file, startLine } = {}) => {
+    const place = { title: title && clean(title), file: file && clean(file), startLine };
+    core[level](truncate(clean(text), LONGEST_ANNOTATION), place);
+  };
+  return {
+    info,
+    annotate,
+    fail: (text) => core.setFailed(truncate(clean(text), LONGEST_ANNOTATION)),
+    onProgress(event) {
+      if (event.type === 'warning') annotate('warning', event.message);
+      else info(event.type === 'step' ? event.message : oneLine(`${event.label}: ${event.state}`));
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { SavedRun } from '../../record/schema.ts';
+import { mayStartAgents } from '../agents.ts';
+import { publish } from '../publish.ts';
+import type { Step } from '../step.ts';
+import { readSubject } from '../subject.ts';
+import { passThroughGate, saveGate } from './gate.ts';
+import { agentsOf, describeFault, holdRace } from './race.ts';
+
+/** The gate, and a race if agents are configured. Whatever becomes of the race, the gate's verdict is published. */
+export async function runMode(step: Step): Promise<void> {
+  step.owed.add('gate');
+  const subject = await readSubject(step);
+  const judged = await passThroughGate(step, subject);
+  let raced: SavedRun | undefined;
+  try {
+    if (agentsOf(step, subject).length > 0 && (await mayStartAgents(step, 'race'))) {
+      raced = await holdRace(step, { ...subject, notes: judged.notes }, judged.gate);
+    }
+  } finally {
+    await publish(step, raced ?? (await saveGate(step, judged)));
+  }
+  // This step may be a required check, which a provider's outage must not block.
+  const fault = raced && describeFault(raced);
+  if (fault !== undefined) step.log.annotate('error', fault);
+}
