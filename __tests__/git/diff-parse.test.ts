@@ -138,6 +138,10 @@ describe('plain diff -u', () => {
   });
 });
 
+test('spaces left at the end of header lines are no part of the path', () => {
+  expect(parseDiff(`diff --git a/a.js b/a.js \n${SIMPLE.replaceAll('.js', '.js ')}`)).toEqual(parseDiff(SIMPLE));
+});
+
 describe('bad input', () => {
   test.each(['', '\n  \n', '\uFEFF'])('%j is an empty change', (text) => {
     expect(parseDiff(text)).toEqual([]);

@@ -118,6 +118,8 @@ test.each([
   ['agents:\n  - add_context: { ../A.md: a }', 's.yml:2: the path "../A.md" in agents.add_context leads outside'],
   ['rubric:\n\tignore: x', 's.yml:2: this is not valid YAML'],
   ['runs: 1\n---\nruns: 2', 's.yml:2: this is not valid YAML: a second document'],
+  ['runs:\u00A01\ncost: no', 's.yml:1: this is not valid YAML: the line holds a no-break space'],
+  ['```yaml\nruns: 1\n```', 'Markdown code fence'],
   ['runs:1', 'with a space after the colon'],
 ])('%j is refused', (text, message) => {
   expect(() => parseSettings(text, 's.yml')).toThrow(message);

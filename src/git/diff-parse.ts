@@ -18,7 +18,6 @@ export { formatDiff } from './diff-format.ts';
 
 const ESCAPE = '\x1b';
 const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]*[mK]`, 'g');
-const COLOURED_HEADER = new RegExp(`(^|\\n)(${ESCAPE}\\[[\\d;]*m){1,4}(diff |--- |@@ )`);
 const ENCODED_MAIL = /^Content-Transfer-Encoding: (quoted-printable|base64)/i;
 
 /** Reads a diff as people have them: from git or `diff -u`, in mails or a log, coloured, as CRLF or UTF-16. */
@@ -57,8 +56,8 @@ function plainText(input: Uint8Array | string): string {
   const decoded = typeof input === 'string' ? input : (decodeUtf16(input) ?? new TextDecoder().decode(input));
   const unmarked = decoded.replace(/^\uFEFF/, '');
   const text = unmarked.includes('\n') ? unmarked : unmarked.replaceAll('\r', '\n');
-  // In a plain diff, colour codes are part of some file's content.
-  return text.includes(ESCAPE) && COLOURED_HEADER.test(text) ? text.replace(COLOUR, '') : text;
+  // A line of a plain diff starts with its marker, and any colour codes in it are some file's content.
+  return text.startsWith(ESCAPE) || text.includes(`\n${ESCAPE}`) ? text.replace(COLOUR, '') : text;
 }
 
 function refuseLongText(text: string): void {

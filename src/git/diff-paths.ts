@@ -25,8 +25,9 @@ export function quotePath(path: string): string {
 
 /** The name on a `---` or `+++` line, without the time that may follow it. */
 export function sideName(line: string): string {
-  const [name = ''] = line.slice(4).split(/\t| +\d{4}-\d\d-\d\d \d\d:\d\d/);
-  return unquotePath(name);
+  const [name = ''] = line.slice(4).split(/\t| \d{4}-\d\d-\d\d \d\d:\d\d/);
+  // Git puts a tab after a name that holds spaces, so without one, spaces at the end are an editor's.
+  return unquotePath(line.includes('\t') ? name : name.trimEnd());
 }
 
 /** The path that the names of a file's two sides stand for, whatever their prefixes. */

@@ -1,18 +1,13 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, type YAMLMap } from 'yaml';
 import { MAX_FILE_BYTES } from './limits.ts';
 import { inputError, quoted, type TypedEntry, type TypedValue } from './typed-value.ts';
+import { syntaxError } from './yaml-errors.ts';
 
 const MAX_TOKENS = 200_000;
 const MAX_ALIASES = 1000;
 const MAX_VALUES = 200_000;
 const MAX_DEPTH = 20;
 const NULL = /^(~|null|Null|NULL|)$/;
-
-const SYNTAX_REMEDIES: Record<string, string | undefined> = {
-  TAB_AS_INDENT: 'Indent with spaces.',
-  MULTIPLE_DOCS: 'Keep one document in a file: remove the "---" line.',
-  BAD_DQ_ESCAPE: 'Use single quotes around text that holds backslashes.',
-};
 
 /** Reads YAML without giving any scalar a type, and bounds what aliases expand to. */
 export function readYaml(text: string, fileName: string): TypedValue {
@@ -23,11 +18,8 @@ export function readYaml(text: string, fileName: string): TypedValue {
   const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
   const [error] = document.errors;
   if (error !== undefined) {
-    const cause = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : error.message;
-    const remedy =
-      SYNTAX_REMEDIES[error.code] ??
-      'Check the indentation, and put quotes around text that holds ": " or starts with a sign.';
-    throw inputError(placeAt(error.pos[0]), `this is not valid YAML: ${cause}`, remedy);
+    const line = text.split('\n')[lineCounter.linePos(error.pos[0]).line - 1] ?? '';
+    throw syntaxError(error, line, placeAt(error.pos[0]));
   }
 
   const used = { aliases: 0, values: 0, characters: 0 };

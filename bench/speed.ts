@@ -1,0 +1,92 @@
+// Every speed and memory figure, in one run: node bench/speed.ts --clones FOLDER
+// FOLDER holds a clone of each repository in corpus/merged.tsv, named <owner>+<name>. Exits 1 if a target is missed.
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { renderTable } from '../src/report/table.ts';
+import { readCorpus } from './rubric/corpus.ts';
+import { measureGateCorpus } from './speed/gate-corpus.ts';
+import { CAP_MEGABYTES, measureRefusals } from './speed/gate-limits.ts';
+import { measureDiffGrowth, measureRepositoryGrowth, type Growth } from './speed/gate-scale.ts';
+import { measureOutputMemory } from './speed/output-memory.ts';
+
+interface Figure {
+  what: string;
+  value: string;
+  target: string;
+  met: boolean;
+}
+
+const { values } = parseArgs({
+  options: {
+    clones: { type: 'string' },
+    cli: { type: 'string', default: join(import.meta.dirname, '../dist/cli.js') },
+    only: { type: 'string', multiple: true },
+  },
+});
+const cli = resolve(values.cli);
+
+const ms = (milliseconds: number): string => `${milliseconds.toFixed(0)} ms`;
+
+function ratio(what: string, measured: number, most: number, detail: string): Figure {
+  return { what, value: `${measured.toFixed(2)}× (${detail})`, target: `${most}×`, met: measured <= most };
+}
+
+function growth(what: string, measured: Growth, most: number): Figure {
+  return ratio(
+    what,
+    measured.ratio,
+    most,
+    `${ms(measured.largeMilliseconds)} against ${ms(measured.smallMilliseconds)}`,
+  );
+}
+
+function memory(what: string, megabytes: number, most: number): Figure {
+  return { what, value: `${megabytes.toFixed(0)} MB`, target: `${most} MB`, met: megabytes < most };
+}
+
+const MEASUREMENTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  corpus() {
+    if (values.clones === undefined) throw new Error('Give --clones FOLDER, or choose other measurements with --only.');
+    const speed = measureGateCorpus(
+      cli,
+      resolve(values.clones),
+      readCorpus(join(import.meta.dirname, 'corpus/merged.tsv')),
+    );
+    const detail = `${ms(speed.gateMilliseconds)} against ${ms(speed.baselineMilliseconds)}; 90th percentile ${speed.ninetiethRatio.toFixed(2)}×`;
+    return [
+      ratio(`Cold gate against git diff and node -e 0, median of ${speed.changes}`, speed.medianRatio, 4, detail),
+    ];
+  },
+  repository: () => [growth('A 20-line change among 50,000 files against 500', measureRepositoryGrowth(cli), 1.5)],
+  diff() {
+    const measured = measureDiffGrowth(cli);
+    return [
+      growth('A diff of 100,000 lines against 10,000', measured, 12),
+      memory('Memory for 100,000 lines', measured.megabytes, 500),
+    ];
+  },
+  limits: () =>
+    measureRefusals(cli).map(({ input, refused, milliseconds, megabytes }) => ({
+      what: `Refusing ${input}`,
+      value: `${ms(milliseconds)}, ${megabytes.toFixed(0)} MB`,
+      target: `by name, in ${CAP_MEGABYTES} MB`,
+      met: refused,
+    })),
+  output: async () =>
+    (await measureOutputMemory(cli)).map(({ printer, shape, megabytes }) =>
+      memory(`Memory when the ${printer} prints 1 GB, ${shape}`, megabytes, 300),
+    ),
+};
+
+const figures: Figure[] = [];
+for (const name of values.only ?? Object.keys(MEASUREMENTS)) {
+  const measure = MEASUREMENTS[name];
+  if (measure === undefined) throw new Error(`--only takes one of ${Object.keys(MEASUREMENTS).join(', ')}.`);
+  console.error(`Measuring: ${name}`);
+  figures.push(...(await measure()));
+}
+const rows = figures.map(({ what, value, target, met }) => [what, value, target, met ? 'met' : 'MISSED']);
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model ?? 'unknown make'}\n`);
+console.log(renderTable({ header: ['Measurement', 'Result', 'Target', ''], rows }));
+process.exitCode = Number(figures.some(({ met }) => !met));
