@@ -21,6 +21,9 @@ export interface TrendRow extends Contender {
   drift: Drift;
 }
 
+/** A run, and one contender's ranked attempts in it. */
+type RankedRun = [RunOutline, AttemptOutline[]];
+
 const RECENT_RUNS = { fewest: 10, most: 50 };
 
 /** Each contender's results over time, in order of name. */
@@ -32,17 +35,22 @@ export function trend(records: readonly RunOutline[], filter: HistoryFilter = {}
 
 /** Holds the newest quarter of a contender's runs (10 to 50 of them, and never more than half) against the rest. */
 export function driftOf(career: Career): Drift {
-  const runs = rankedByRun(career).map(([run, attempts]) => {
-    // A task whose prompt was rewritten is another task.
-    const prompts = new Map(run.tasks?.map(({ name, promptSha256 }) => [name, promptSha256]));
-    return attempts.map(({ task, outcome }) => ({ task: `${task}\0${prompts.get(task) ?? ''}`, outcome }));
-  });
+  const runs = rankedByRun(career);
   const quarter = Math.min(Math.max(runs.length / 4, RECENT_RUNS.fewest), RECENT_RUNS.most);
   const split = runs.length - Math.floor(Math.min(quarter, runs.length / 2));
-  return detectDrift(runs.slice(0, split).flat(), runs.slice(split).flat());
+  const recent = runs.slice(split);
+  const repeated = new Set(recent.flatMap(([, attempts]) => attempts.map(({ task }) => task)));
+  const earlier = runs.slice(0, split).filter(([, attempts]) => attempts.some(({ task }) => repeated.has(task)));
+  return detectDrift(earlier.flatMap(resultsByPrompt), recent.flatMap(resultsByPrompt));
 }
 
-function rankedByRun({ entered }: Career): [RunOutline, AttemptOutline[]][] {
+/** A task whose prompt was rewritten is another task. */
+function resultsByPrompt([run, attempts]: RankedRun): Pick<AttemptOutline, 'task' | 'outcome'>[] {
+  const prompts = new Map(run.tasks?.map(({ name, promptSha256 }) => [name, promptSha256]));
+  return attempts.map(({ task, outcome }) => ({ task: `${task}\0${prompts.get(task) ?? ''}`, outcome }));
+}
+
+function rankedByRun({ entered }: Career): RankedRun[] {
   const byRun = new Map<RunOutline, AttemptOutline[]>();
   for (const { race, attempts } of entered) {
     const ranked = byRun.get(race.run) ?? [];
@@ -52,7 +60,7 @@ function rankedByRun({ entered }: Career): [RunOutline, AttemptOutline[]][] {
   return [...byRun];
 }
 
-function toPoint([run, attempts]: [RunOutline, AttemptOutline[]]): TrendPoint {
+function toPoint([run, attempts]: RankedRun): TrendPoint {
   return {
     run: run.id,
     startedAt: run.startedAt,

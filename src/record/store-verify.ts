@@ -58,7 +58,8 @@ export async function verifyRun(directory: string, { key }: { key?: string } = {
   let signature: RunCheck['signature'] = unchecked;
   if (key !== undefined && unchecked === 'none') problems.push(missing(SIGNATURE_FILE));
   else if (key !== undefined) {
-    signature = signatureMatches(reading.bytes, readSignature(directory), key) ? 'valid' : 'invalid';
+    const bytes = readRegularFile(join(directory, RECORD_FILE));
+    signature = signatureMatches(bytes, readSignature(directory), key) ? 'valid' : 'invalid';
   }
   if (signature === 'invalid') {
     const message = 'does not match its signature: it was altered, or signed with another key';

@@ -12,9 +12,7 @@ import { SCHEMA_VERSION } from './vocabulary.ts';
 
 /** What lies where a record should. */
 export type RecordReading =
-  | { status: 'whole'; record: RunRecord; bytes: Buffer }
-  | { status: 'absent' }
-  | { status: 'damaged' | 'newer'; reason: string };
+  { status: 'whole'; record: RunRecord } | { status: 'absent' } | { status: 'damaged' | 'newer'; reason: string };
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 
@@ -42,11 +40,9 @@ export async function readRun(directoryOrRecordFile: string): Promise<SavedRun> 
 
 /** Synchronous, because that reads thousands of small files several times faster. */
 export function readRecord(file: string): RecordReading {
-  let bytes: Buffer;
   let document: unknown;
   try {
-    bytes = readRegularFile(file);
-    document = JSON.parse(bytes.toString());
+    document = JSON.parse(withRegularFile(file, MAX_FILE_BYTES, (descriptor) => readFileSync(descriptor, 'utf8')));
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '')) return { status: 'absent' };
     return damaged(error instanceof SyntaxError ? 'it is not whole JSON' : errorMessage(error));
@@ -65,7 +61,7 @@ export function readRecord(file: string): RecordReading {
   }
   const outside = pathsOf(record).find((path) => !staysInside(path));
   if (outside !== undefined) return damaged(`the path "${outside}" leads out of its folder`);
-  return { status: 'whole', record, bytes };
+  return { status: 'whole', record };
 }
 
 /** A patch or transcript. Refuses a path that leaves the folder, a link, and content that does not match its digest. */
@@ -95,6 +91,10 @@ export async function readRunFile(
 
 /** Follows no link, and does not wait on a pipe. */
 export function readRegularFile(file: string, maxBytes = MAX_FILE_BYTES): Buffer {
+  return withRegularFile(file, maxBytes, (descriptor) => readFileSync(descriptor));
+}
+
+function withRegularFile<Content>(file: string, maxBytes: number, read: (descriptor: number) => Content): Content {
   let descriptor: number;
   try {
     descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
@@ -105,7 +105,7 @@ export function readRegularFile(file: string, maxBytes = MAX_FILE_BYTES): Buffer
     const status = fstatSync(descriptor);
     if (!status.isFile()) throw new Error('it is not a regular file');
     if (status.size > maxBytes) throw new Error(`it is larger than ${maxBytes} bytes`);
-    return readFileSync(descriptor);
+    return read(descriptor);
   } finally {
     closeSync(descriptor);
   }

@@ -67,7 +67,7 @@ export function describeTrials(all: readonly Trial[]): Statistics {
     passAtK: passRates(tallies),
     testsFixed: sum(trials.map(({ tests }) => tests.fixed.length)),
     testsBroken: sum(trials.map(({ tests }) => tests.broken.length)),
-    meanTokens: meanTokens(trials.flatMap(({ tokens }) => tokens ?? [])),
+    meanTokens: meanTokens(trials.map(({ tokens }) => tokens).filter((tokens) => tokens !== undefined)),
     meanSeconds: meanOrNull(seconds),
     secondsPerSolved: solved === 0 ? null : sum(seconds) / solved,
     meanCost,
@@ -104,7 +104,7 @@ function meanTokens(reported: Tokens[]): Tokens | null {
 
 /** An unknown cost is taken to be the mean of the known ones, as an estimate, provided that most are known. */
 function describeCosts(costs: Cost[]): Pick<Statistics, 'meanCost' | 'unknownCosts'> {
-  const known = costs.flatMap(({ usd, source }) => (usd === null || source === 'unknown' ? [] : usd));
+  const known = costs.map(({ usd, source }) => (source === 'unknown' ? null : usd)).filter((usd) => usd !== null);
   const unknownCosts = costs.length - known.length;
   if (known.length <= unknownCosts) return { meanCost: { usd: null, source: 'unknown' }, unknownCosts };
   const leastCertain = LEAST_CERTAIN_FIRST.find((source) => costs.some((cost) => cost.source === source));

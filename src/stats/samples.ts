@@ -8,9 +8,7 @@ export type Trial = Pick<Attempt, 'task' | 'agent' | 'outcome' | 'score' | 'seco
 
 /** Adds in order of size, so that rounding does not depend on the order given. */
 export function sum(values: readonly number[]): number {
-  return Float64Array.from(values)
-    .sort()
-    .reduce((total, value) => total + value, 0);
+  return new Float64Array(values).sort().reduce((total, value) => total + value, 0);
 }
 
 export function mean(values: readonly number[]): number {

@@ -37,8 +37,7 @@ export function renderLeaderboard(rows: readonly LeaderboardRow[], format: Sheet
     ...rows.map((row) => row.drift.answer === 'dropped' && `${row.agent} has dropped: ${row.drift.reason}.`),
     unranked > 0 && `Not counted: ${plural(unranked, 'attempt')} that ended as error or stopped.`,
     rows.some((row) => row.costPerSolved?.source === 'estimated') && 'A cost marked ~ is in part an estimate.',
-    rows.length > 1 &&
-      "Ordered by the low end of the solve rate's interval. Setups may have met different tasks; a benchmark compares like with like.",
+    rows.length > 1 && "Ordered by the low end of the solve rate's interval. Setups may have met different tasks.",
   ];
   return renderSheet({ columns: COLUMNS, rows, notes }, format);
 }
