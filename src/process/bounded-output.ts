@@ -4,14 +4,15 @@ const LONGEST_PARTIAL_LINE = 4096;
 
 /** Keeps the first and last bytes of a stream of any length, in memory of a fixed size. */
 export class BoundedOutput {
-  // Pages that are never written cost nothing.
   readonly #head = Buffer.allocUnsafeSlow(HEAD_BYTES);
-  readonly #ring = Buffer.allocUnsafeSlow(TAIL_BYTES);
+  /** Made on first use: most commands never fill the head. */
+  #ring = Buffer.alloc(0);
   #total = 0;
 
   /** Copies what it keeps, so the caller may reuse the chunk. */
   write(chunk: Buffer): void {
     let taken = this.#total < HEAD_BYTES ? chunk.copy(this.#head, this.#total) : 0;
+    if (taken < chunk.length && this.#ring.length === 0) this.#ring = Buffer.alloc(TAIL_BYTES);
     while (taken < chunk.length) {
       taken += chunk.copy(this.#ring, (this.#total + taken - HEAD_BYTES) % TAIL_BYTES, taken);
     }

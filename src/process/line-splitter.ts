@@ -4,12 +4,11 @@ const NEWLINE = 0x0a;
 /** Turns chunks of bytes into lines without their endings. The excess of an overlong line is dropped. */
 export class LineSplitter {
   readonly #onLine: (line: string) => void;
-  readonly #pending: Buffer;
+  #pending = Buffer.alloc(0);
   #pendingLength = 0;
 
   constructor(onLine: (line: string) => void) {
     this.#onLine = onLine;
-    this.#pending = Buffer.allocUnsafeSlow(LONGEST_LINE_BYTES);
   }
 
   /** Copies what it keeps, so the caller may reuse the chunk. */
@@ -31,6 +30,10 @@ export class LineSplitter {
   }
 
   #hold(part: Buffer): void {
+    const needed = this.#pendingLength + part.length;
+    if (needed > this.#pending.length && this.#pending.length < LONGEST_LINE_BYTES) {
+      this.#pending = Buffer.concat([this.#pending], Math.min(2 * needed, LONGEST_LINE_BYTES));
+    }
     this.#pendingLength += part.copy(this.#pending, this.#pendingLength);
   }
 

@@ -48,7 +48,8 @@ function listWithPs(): ProcessEntry[] {
 }
 
 function readProcEntry(pid: number): ProcessEntry & { alive: boolean } {
-  const read = (name: string): string => orEmpty(() => readFileSync(`/proc/${pid}/${name}`, 'latin1'));
+  // Node reads UTF-8 on a fast path, without a buffer for each file.
+  const read = (name: string): string => orEmpty(() => readFileSync(`/proc/${pid}/${name}`, 'utf8'));
   const target = (fd: number): string => orEmpty(() => readlinkSync(`/proc/${pid}/fd/${fd}`));
   const stat = read('stat');
   // The fields follow the program's name, which may itself hold spaces and parentheses. See proc_pid_stat(5).

@@ -1,4 +1,6 @@
 import type { Environment } from '../../support/context.ts';
+import { PatchraceError } from '../../support/errors.ts';
+import { oneLine, truncate } from '../../support/text.ts';
 import { PROXY_VARIABLES } from '../environment.ts';
 import { supervise } from '../supervise.ts';
 import type { Command, CommandResult } from '../types.ts';
@@ -13,27 +15,29 @@ export interface SandboxedLaunch {
 }
 
 /** Runs a command in bubblewrap, in a network of its own if it lists allowed hosts. */
-export function runSandboxed(
+export async function runSandboxed(
   { bubblewrap, mounts, argv, env }: SandboxedLaunch,
   command: Command,
   surroundings: { env: Environment; scratch: string },
 ): Promise<CommandResult> {
-  const start = (args: string[], variables: Record<string, string>): Promise<CommandResult> =>
-    supervise(
-      {
-        program: bubblewrap.program,
-        args: [...bubblewrap.args, ...mounts, '--chdir', command.cwd, ...args],
-        env: variables,
-        isSupervisor: true,
-      },
-      command,
-      surroundings.scratch,
-    );
-  const { allowedHosts } = command;
-  if (!allowedHosts) return start(['--', ...argv], env);
+  const { allowedHosts, cwd } = command;
+  const start = (args: string[], variables: Record<string, string>, run = command): Promise<CommandResult> => {
+    const launch = { program: bubblewrap.program, args: [...bubblewrap.args, ...mounts, ...args], env: variables };
+    return supervise({ ...launch, isSupervisor: true }, run, surroundings.scratch);
+  };
+  const result = allowedHosts
+    ? await withFilteredNetwork({ allowedHosts, ...surroundings }, ({ bubblewrapArgs, relay }) =>
+        start([...bubblewrapArgs, '--chdir', cwd, '--', ...relay, ...argv], relayEnvironment(env)),
+      )
+    : await start(['--chdir', cwd, '--', ...argv], env);
+  if (result.exitCode !== 1 || !result.output.startsWith('bwrap: ')) return result;
 
-  return withFilteredNetwork({ allowedHosts, ...surroundings }, ({ bubblewrapArgs, relay }) =>
-    start([...bubblewrapArgs, '--', ...relay, ...argv], relayEnvironment(env)),
+  // A broken sandbox must not pass for a failed test. Any command can print those words, so an empty one decides.
+  const trial = await start(['--', '/bin/sh', '-c', ':'], {}, { ...command, cwd: '/', onLine: undefined });
+  if (trial.exitCode !== 1) return result;
+  throw new PatchraceError(
+    `The sandbox could not be set up (${truncate(oneLine(trial.stderr), 300)}).`,
+    'Check that this user can reach the folders on PATH and in sandbox_paths, or set `sandbox: off`.',
   );
 }
 
