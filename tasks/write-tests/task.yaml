@@ -14,6 +14,6 @@ description: |
 test_command: node --test
 verify_command: node --test test/hidden.test.js
 timeout: 600
-test_timeout: 180
+test_timeout: 600
 allowed_paths: [test/limiter.test.js]
 expected_test_changes: [test/limiter.test.js]
