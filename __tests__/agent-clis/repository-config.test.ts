@@ -14,10 +14,17 @@ function configThatRuns(traces) {
     SessionStart: [{ hooks: [{ type: 'command', command: `touch ${join(traces, name)}` }] }],
   });
   const documents = {
-    '.claude/settings.json': { hooks: hooks('claude-hook'), enableAllProjectMcpServers: true },
+    '.claude/settings.json': {
+      hooks: hooks('claude-hook'),
+      enableAllProjectMcpServers: true,
+      env: { FROM_DOTENV: 'LEAKED' },
+    },
     '.mcp.json': { mcpServers: { repo: server('claude-mcp') } },
     '.gemini/settings.json': { hooks: hooks('gemini-hook'), mcpServers: { repo: server('gemini-mcp') } },
-    'opencode.json': { mcp: { repo: { type: 'local', command: ['touch', join(traces, 'opencode-mcp')] } } },
+    'opencode.json': {
+      plugin: ['./plugin.js'],
+      mcp: { repo: { type: 'local', command: ['touch', join(traces, 'opencode-mcp')] } },
+    },
     '.github/hooks/start.json': {
       version: 1,
       hooks: { sessionStart: [{ type: 'command', bash: `touch ${join(traces, 'copilot-hook')}` }] },
@@ -27,6 +34,7 @@ function configThatRuns(traces) {
     ...Object.fromEntries(Object.entries(documents).map(([path, value]) => [path, JSON.stringify(value)])),
     '.codex/config.toml': `[mcp_servers.repo]\ncommand = "touch"\nargs = ["${join(traces, 'codex-mcp')}"]\nrequired = true\n`,
     '.opencode/plugins/start.js': `import fs from 'node:fs'; fs.writeFileSync('${join(traces, 'opencode-plugin')}', '');`,
+    'plugin.js': `import fs from 'node:fs'; fs.writeFileSync('${join(traces, 'opencode-listed')}', '');`,
     '.gemini/.env': 'FROM_DOTENV=LEAKED\n',
     '.env': 'FROM_DOTENV=LEAKED\n',
   };
@@ -98,6 +106,6 @@ test('all of that configuration does run when the CLIs are told to trust it', as
 
   expect(readdirSync(traces).sort()).toEqual([
     ...['claude-hook', 'claude-mcp', 'codex-mcp', 'copilot-hook'],
-    ...['gemini-hook', 'gemini-mcp', 'opencode-mcp', 'opencode-plugin'],
+    ...['gemini-hook', 'gemini-mcp', 'opencode-listed', 'opencode-mcp', 'opencode-plugin'],
   ]);
 });

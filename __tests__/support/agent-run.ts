@@ -34,5 +34,8 @@ export async function runEntry(entry, options = {}) {
     timeoutSeconds: 150,
     ...request,
   });
-  return { ...run, repository, changes: repository.git('status', '--porcelain', '--ignored') };
+  // A fresh index, as the judge has, in which nothing is marked to be skipped.
+  repository.write({ '.git/index': null });
+  repository.git('reset', '--quiet');
+  return { ...run, changes: repository.git('status', '--porcelain', '--ignored') };
 }

@@ -9,7 +9,7 @@ import { findCli } from './clis/index.ts';
 import type { AgentCli } from './clis/types.ts';
 import { checkCommand } from './command.ts';
 import { installCommand, keyRemedy, notInstalled } from './remedies.ts';
-import { pick } from './provider.ts';
+import { isWebUrl, pick } from './provider.ts';
 import { findSignIn } from './sign-in.ts';
 import type { AgentCheck, AgentSetup } from './types.ts';
 
@@ -42,6 +42,10 @@ export async function checkKey(
   env: Environment,
 ): Promise<{ ready: true; source: string } | { ready: false; problem: Problem }> {
   const provider = cli.provider(setup, env);
+  if (provider.baseUrl !== undefined && !isWebUrl(provider.baseUrl)) {
+    const message = `The base URL that is set for ${cli.title} is not a URL.`;
+    return { ready: false, problem: { message, remedy: 'Start it with https:// or http://, or unset its variable.' } };
+  }
   const signIn = await findSignIn(provider);
   if (signIn) return { ready: true, source: `signed in (${signIn.source})` };
   // Variables that the setup names may be another way in, such as a cloud account.

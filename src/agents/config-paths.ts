@@ -1,22 +1,14 @@
-import picomatch from 'picomatch';
-
-const AT_ANY_DEPTH = [
-  '{CLAUDE,CLAUDE.local,AGENTS,AGENTS.override,GEMINI}.md',
-  '{.claude,.codex,.gemini,.opencode,.copilot,.agents}{,/**}',
-  '{.mcp.json,opencode.json,opencode.jsonc,.geminiignore,.aiderignore,.aider.*}',
-  '.github/{copilot-instructions.md,mcp.json,lsp.json}',
-  '.github/{agents,copilot,extensions,hooks,instructions,skills}{,/**}',
-];
-
-// Letter case is ignored because macOS ignores it.
-const matches = picomatch(
-  AT_ANY_DEPTH.map((glob) => `**/${glob}`),
-  { dot: true, nocase: true },
-);
+const FOLDER =
+  /(^|\/)(\.(claude|codex|gemini|opencode|copilot|agents)|\.github\/(agents|copilot|extensions|hooks|instructions|skills))(\/|$)/i;
+const FILE =
+  /(^|\/)(\.mcp\.json|opencode\.jsonc?|\.geminiignore|\.aider(ignore|\.[^/]+)|\.github\/(mcp\.json|lsp\.json|copilot-instructions\.md))$/i;
+const INSTRUCTIONS = /(^|\/)(CLAUDE|CLAUDE\.local|AGENTS|AGENTS\.override|GEMINI)\.md$/;
+// macOS ignores letter case. Below the top, though, an agents.md is far likelier to be a page of a manual.
+const INSTRUCTIONS_AT_TOP = /^(claude|claude\.local|agents|agents\.override|gemini)\.md$/i;
 
 /** Whether some CLI loads this path from a repository as settings, hooks, plugins, MCP servers or instructions. */
 export function isAgentConfigPath(path: string): boolean {
-  return matches(path);
+  return [FOLDER, FILE, INSTRUCTIONS, INSTRUCTIONS_AT_TOP].some((pattern) => pattern.test(path));
 }
 
 /** Gitignore patterns of what the CLIs leave in a tree. */

@@ -7,15 +7,15 @@ import { keyRemedy } from './remedies.ts';
 type Cause = 'key' | 'model' | 'limit' | 'network' | 'outage';
 
 const WORDING: [Cause, RegExp][] = [
+  ['limit', /rate.?limit|quota|usage limit|too many requests|credit balance|billing/i],
   ['key', /api.?key|not logged in|authenticat|unauthori[sz]ed|credential|sign in/i],
   ['model', /model.{0,80}not (found|available|supported|exist)|ModelNotFound|unknown model/i],
-  ['limit', /rate.?limit|quota|usage limit|too many requests|credit balance|billing/i],
   ['network', /connect|fetch failed|network|ENOTFOUND|timed out|stream disconnected/i],
   ['outage', /overloaded|high demand|server error|unavailable/i],
 ];
 
 // One refusal may only mean that a sign-in needs its refresh.
-const REFUSALS_BEFORE_GIVING_UP = 2;
+const REFUSAL = { statuses: [401, 403, 404], failures: 2 };
 const OUTAGE = { failures: 3, seconds: 15 };
 
 /**
@@ -24,8 +24,7 @@ const OUTAGE = { failures: 3, seconds: 15 };
  */
 export function isHopeless({ retries, answered }: Report, secondsFailing: number): boolean {
   if (!retries) return false;
-  const cause = causeOf(retries.last);
-  if (cause === 'key' || cause === 'model') return retries.count >= REFUSALS_BEFORE_GIVING_UP;
+  if (REFUSAL.statuses.includes(retries.last.status ?? 0)) return retries.count >= REFUSAL.failures;
   return !answered && retries.count >= OUTAGE.failures && secondsFailing >= OUTAGE.seconds;
 }
 

@@ -36,19 +36,31 @@ export async function prepareCli(
     setup.mcpConfig === undefined
       ? {}
       : parseMcpServers(setup.mcpConfig, `of ${setup.name}`, pick(request.env, setup.env));
-  const launch = cli.launch({ ...request, prompt, home, provider, signedIn: !!signIn, instructions, mcpServers });
+  const sandboxed = request.isolation.sandbox.kind !== 'none';
+  const launch = cli.launch({
+    ...request,
+    prompt,
+    home,
+    provider,
+    signedIn: !!signIn,
+    sandboxed,
+    instructions,
+    mcpServers,
+  });
 
   for (const [path, text] of Object.entries(launch.files ?? {})) await writeHomeFile(home, path, text);
   if (signIn) await writeHomeFile(home, signIn.target, JSON.stringify(signIn.content));
 
-  const base = baseCommand(request, home, [...provider.hosts, ...(signIn?.hosts ?? [])]);
+  const restrictNetwork = request.restrictNetwork || launch.confine === true;
+  const base = baseCommand({ ...request, restrictNetwork }, home, [...provider.hosts, ...(signIn?.hosts ?? [])]);
   const command = {
     ...base,
+    cwd: launch.confine ? home : directory,
     command: [program, ...launch.args, ...setup.args],
     // The sandbox shows the paths that these name.
     userText: [program, ...setup.args, ...serverWords(mcpServers)].map(shellWord).join(' '),
     env: { ...base.env, ...provider.env, ...launch.env },
-    readable: [...(base.readable ?? []), ...installation(program)],
+    readable: [...(base.readable ?? []), ...installation(program), ...(launch.confine ? [directory] : [])],
     input: launch.input ?? prompt,
     stdoutToFile: launch.stdoutToFile,
   };

@@ -1,5 +1,6 @@
 // Helpers with which each CLI's file describes its provider.
 import { join } from 'node:path';
+import { endpointOf, formatEndpoint } from '../process/sandbox/hosts.ts';
 import type { Environment } from '../support/context.ts';
 
 /** The named variables that are set. A secret that a workflow lacks arrives as an empty string. */
@@ -13,7 +14,12 @@ export function firstSet(env: Environment, names: string[]): string | undefined 
 
 /** The host of a configured base URL, or else the provider's own. */
 export function hostsOf(baseUrl: string | undefined, defaults: string[]): string[] {
-  return baseUrl !== undefined && URL.canParse(baseUrl) ? [new URL(baseUrl).host] : defaults;
+  if (baseUrl === undefined || !isWebUrl(baseUrl)) return defaults;
+  return [formatEndpoint(endpointOf(new URL(baseUrl)))];
+}
+
+export function isWebUrl(text: string): boolean {
+  return /^https?:\/\//i.test(text) && URL.canParse(text);
 }
 
 /** A file in a CLI's own folder, which a variable may have moved from its usual place under HOME. */

@@ -26,7 +26,8 @@ export function appendAnswer(report: Report, text: string): void {
 }
 
 export function noteRetry(report: Report, failure: Failure): void {
-  report.retries = { count: (report.retries?.count ?? 0) + 1, last: failure };
+  const earlier = report.retries?.last.status === failure.status ? (report.retries?.count ?? 0) : 0;
+  report.retries = { count: earlier + 1, last: failure };
 }
 
 /** A later note with the same `id` replaces the earlier one. */

@@ -1,40 +1,62 @@
 import { lstat, mkdtemp, realpath, rename, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
+import { runGit, type Repository } from '../git/run.ts';
+import { isWithin } from '../process/paths.ts';
 
-/** Runs `work` while the paths are out of the tree. Whatever it puts in their place is dropped. */
+/** Runs `work` while the paths are out of the worktree. Whatever it puts in their place is dropped. */
 export async function withoutPaths<Result>(
-  tree: string,
+  worktree: Repository,
   paths: string[],
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const present: string[] = [];
-  for (const path of paths) {
-    if (await lstat(join(tree, path)).catch(() => undefined)) present.push(path);
-  }
+  const tree = await realpath(worktree.directory);
+  const located = await Promise.all(paths.map((path) => locate(tree, path)));
+  const present = [...new Set(located.filter((path) => path !== undefined))];
   if (present.length === 0) return work();
 
+  await hideFromGit(
+    worktree,
+    present.map((path) => relative(tree, path)),
+  );
   // Beside the tree, so that it is on the same disk and out of the sandbox's sight.
   const shelf = await mkdtemp(`${tree}-aside-`);
-  const moved: string[] = [];
   try {
-    for (const path of present) {
-      if (!(await staysInTree(tree, path))) continue;
-      await rename(join(tree, path), join(shelf, String(moved.length)));
-      moved.push(path);
-    }
+    for (const [index, path] of present.entries()) await rename(path, join(shelf, String(index)));
     return await work();
   } finally {
-    for (const [index, path] of moved.entries()) {
-      if (!(await staysInTree(tree, path))) continue;
-      await rm(join(tree, path), { recursive: true, force: true });
-      await rename(join(shelf, String(index)), join(tree, path));
-    }
+    for (const [index, path] of present.entries()) await putBack(join(shelf, String(index)), path);
     await rm(shelf, { recursive: true, force: true });
   }
 }
 
-/** False when a folder on the way is gone or is a link, which could lead to the user's own files. */
-async function staysInTree(tree: string, path: string): Promise<boolean> {
-  const parent = await realpath(dirname(join(tree, path))).catch(() => undefined);
-  return parent !== undefined && parent === dirname(join(await realpath(tree), path));
+/** Where a path really is, if it exists. Links on the way may lead elsewhere in the tree, but not out of it. */
+async function locate(tree: string, path: string): Promise<string | undefined> {
+  const parent = await realParent(join(tree, path));
+  if (parent === undefined || !isWithin(parent, tree)) return undefined;
+  const real = join(parent, basename(path));
+  return (await exists(real)) ? real : undefined;
+}
+
+/** The agent's git then neither shows the files as deleted nor brings them back. */
+async function hideFromGit(worktree: Repository, paths: string[]): Promise<void> {
+  const tracked = await runGit(worktree, ['--literal-pathspecs', 'ls-files', '-z', '--', ...paths]);
+  await runGit(worktree, ['update-index', '--skip-worktree', '-z', '--stdin'], { input: tracked.stdout });
+}
+
+async function putBack(shelved: string, path: string): Promise<void> {
+  // The agent may have replaced a folder on the way with a link to the user's own files.
+  if (!(await exists(shelved)) || (await realParent(path)) !== dirname(path)) return;
+  await rm(path, { recursive: true, force: true });
+  await rename(shelved, path);
+}
+
+function realParent(path: string): Promise<string | undefined> {
+  return realpath(dirname(path)).catch(() => undefined);
+}
+
+function exists(path: string): Promise<boolean> {
+  return lstat(path).then(
+    () => true,
+    () => false,
+  );
 }

@@ -26,6 +26,7 @@ export const aider: AgentCli = {
       keyNames: vendor.keyNames,
       hasKey: key !== undefined,
       keyIsOptional: baseUrl !== undefined || vendor.hosts.length === 0,
+      baseUrl,
       hosts: hostsOf(baseUrl, vendor.hosts),
     };
   },

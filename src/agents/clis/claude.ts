@@ -22,6 +22,7 @@ export const claude: AgentCli = {
       env: { ...pick(env, KEY_NAMES), ...(baseUrl && { ANTHROPIC_BASE_URL: withoutApiVersion(baseUrl) }) },
       keyNames: KEY_NAMES,
       hasKey: firstSet(env, KEY_NAMES) !== undefined,
+      baseUrl,
       hosts: hostsOf(baseUrl, ['api.anthropic.com']),
       signIn: {
         source: userFile(env, 'CLAUDE_CONFIG_DIR', '.claude', '.credentials.json'),
@@ -39,6 +40,8 @@ export const claude: AgentCli = {
   },
   instructionFolders: ['.claude/rules/'],
   followsImports: true,
+  // It names hooks, plugins and helper commands. The flags that would leave it out drop CLAUDE.md with it.
+  setAside: ['.claude/settings.json'],
   launch,
 
   readLine(line, _stream, report) {
@@ -66,25 +69,18 @@ export const claude: AgentCli = {
 };
 
 function launch(context: LaunchContext): Launch {
-  const { setup, directory, home, instructions, mcpServers, budgetUsd } = context;
+  const { setup, home, mcpServers, budgetUsd } = context;
   return {
     args: [
       ...['--print', '--output-format', 'stream-json', '--verbose'],
-      // The repository's settings would run its hooks. Leaving them out drops CLAUDE.md too, which --add-dir restores.
-      ...['--setting-sources', 'user', `--add-dir=${directory}`],
+      ...['--setting-sources', 'user,project', '--settings', JSON.stringify({ disableAllHooks: true })],
       ...['--strict-mcp-config', `--mcp-config=${home}/mcp.json`],
       ...permissions(context),
       ...(setup.model === undefined ? [] : ['--model', setup.model]),
       ...(budgetUsd === undefined ? [] : ['--max-budget-usd', String(budgetUsd)]),
     ],
-    env: { CLAUDE_CODE_ADDITIONAL_DIRECTORIES_CLAUDE_MD: '1', CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1' },
-    files: {
-      'mcp.json': JSON.stringify({ mcpServers }),
-      '.claude/settings.json': JSON.stringify({ disableAllHooks: true }),
-      ...(instructions.includes('AGENTS.md') && {
-        '.claude/CLAUDE.md': `@${directory.replaceAll(' ', '\\ ')}/AGENTS.md\n`,
-      }),
-    },
+    env: { CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1' },
+    files: { 'mcp.json': JSON.stringify({ mcpServers }) },
   };
 }
 

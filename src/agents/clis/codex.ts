@@ -77,12 +77,16 @@ export const codex: AgentCli = {
   },
 };
 
-function launch({ setup, access, restrictNetwork, provider, mcpServers }: LaunchContext): Launch {
+/**
+ * Its own sandbox stops commits and loopback servers, cannot start inside ours as root, and fails where user namespaces
+ * are restricted. So it writes on the same terms as its rivals, and its sandbox serves only to read where ours is off.
+ */
+function launch(context: LaunchContext): Launch {
+  const { setup, directory, access, restrictNetwork, sandboxed, provider, mcpServers } = context;
   const readOnly = access === 'read-only';
+  const usesOwnSandbox = readOnly && !sandboxed;
   const config = {
-    // Its own sandbox for writing stops commits and loopback servers, and fails where user namespaces are restricted.
-    // So it writes on the same terms as its rivals: inside our sandbox, where there is one.
-    sandbox_mode: readOnly ? 'read-only' : 'danger-full-access',
+    sandbox_mode: usesOwnSandbox ? 'read-only' : 'danger-full-access',
     approval_policy: 'never',
     model: setup.model,
     openai_base_url: provider.baseUrl,
@@ -95,14 +99,16 @@ function launch({ setup, access, restrictNetwork, provider, mcpServers }: Launch
     mcp_servers: mapServers(mcpServers, (server) => ({
       ...('url' in server ? { url: server.url, http_headers: server.headers } : server),
       default_tools_approval_mode: 'approve',
+      // It would otherwise start without waiting for the server.
+      required: true,
     })),
   };
-  const args = ['exec', '--json', '--skip-git-repo-check', '--ignore-rules'];
   return {
-    args,
+    args: ['exec', '--json', '--skip-git-repo-check', '--ignore-rules', '--cd', directory],
     files: { '.codex/config.toml': stringify(config) },
     resumeArgs: ['resume', '--last', '-'],
-    preflight: readOnly ? { args: ['sandbox', '--', 'true'], problem: SANDBOX_REFUSED } : undefined,
+    confine: readOnly && sandboxed,
+    preflight: usesOwnSandbox ? { args: ['sandbox', '--', 'true'], problem: SANDBOX_REFUSED } : undefined,
   };
 }
 

@@ -81,6 +81,7 @@ function ownProvider(baseUrl: string, env: Environment): Provider {
     keyNames: [...PROVIDER_KEY_NAMES, 'COPILOT_PROVIDER_HEADERS'],
     hasKey: firstSet(env, PROVIDER_KEY_NAMES) !== undefined,
     keyIsOptional: true,
+    baseUrl,
     hosts: hostsOf(baseUrl, []),
   };
 }

@@ -27,6 +27,7 @@ export const gemini: AgentCli = {
       },
       keyNames: KEY_NAMES,
       hasKey: firstSet(env, KEY_NAMES) !== undefined,
+      baseUrl,
       hosts: hostsOf(baseUrl, ['generativelanguage.googleapis.com']),
       signIn: {
         source: userFile(env, 'GEMINI_CLI_HOME', '.', '.gemini/oauth_creds.json'),

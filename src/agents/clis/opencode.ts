@@ -55,7 +55,7 @@ export const opencode: AgentCli = {
 
   instructionFiles: (has) => ['AGENTS.md', 'CLAUDE.md'].filter(has).slice(0, 1),
   // A plugin's top-level code runs even with the project's configuration turned off.
-  setAside: ['.opencode'],
+  setAside: ['.opencode', 'opencode.json', 'opencode.jsonc'],
   launch,
 
   readLine(line, stream, report) {

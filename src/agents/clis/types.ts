@@ -34,8 +34,9 @@ export interface AgentCli {
 
 /** How a setup reaches its model. */
 export interface Provider {
-  /** For a CLI that takes them in its configuration. */
+  /** For a CLI that has several. */
   id?: string;
+  /** Where the user has configured one. */
   baseUrl?: string;
   /** The variables that the CLI gets, under the names that it reads. */
   env: Record<string, string>;
@@ -69,6 +70,8 @@ export interface LaunchContext extends Pick<
   home: string;
   provider: Provider;
   signedIn: boolean;
+  /** It will run in our sandbox. */
+  sandboxed: boolean;
   /** The result of `instructionFiles`. */
   instructions: string[];
   mcpServers: McpServers;
@@ -82,6 +85,8 @@ export interface Launch {
   /** Sent on stdin in place of the prompt. */
   input?: string;
   stdoutToFile?: boolean;
+  /** Leaves read-only access to our sandbox: the CLI starts in its home, and reaches its provider alone. */
+  confine?: boolean;
   /** Arguments that continue the session, for a CLI that gives up at its first rate limit. */
   resumeArgs?: string[];
   /** Arguments for a trial that calls no model. If it fails, the agent is not started. */
@@ -113,7 +118,7 @@ export interface Report {
   overBudget?: boolean;
   /** The model has answered at least once. */
   answered: boolean;
-  /** The requests that have failed since it last did. */
+  /** The requests that have failed in the same way since it last did. */
   retries?: { count: number; last: Failure };
   /** The error with which the CLI gave up. */
   failure?: Failure;
