@@ -105,6 +105,11 @@ describe('every question', () => {
   });
 });
 
+test('the list of runs is newest first, up to a limit', () => {
+  const [first, second, third] = [duel(), gateRecord(), duel()];
+  expect(listRuns([second, third, first], { limit: 2 })).toEqual([third, second]);
+});
+
 describe('ratings', () => {
   test('play each task once, on the mean score of its ranked attempts', () => {
     const alpha = [{ score: 100 }, { score: 20, trial: 2 }, { outcome: 'error', trial: 3 }];

@@ -4,7 +4,7 @@ import { readRun } from '../record/store.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';
 import { runDirectory, type History } from './load.ts';
-import type { RunOutline } from './outline.ts';
+import { taskNames, type RunOutline } from './outline.ts';
 import { countedRuns } from './select.ts';
 
 /**
@@ -21,20 +21,16 @@ export async function findRun(history: History, wanted?: string): Promise<SavedR
 
   const begun = unfinished.map(({ record }) => record).filter(({ attempts = [] }) => attempts.length > 0);
   const runs = countedRuns<RunOutline>([...history.records, ...begun]);
-  const last = runs.findLast((run) => wanted === undefined || tasksOf(run).includes(wanted));
+  const last = runs.findLast((run) => wanted === undefined || taskNames(run).includes(wanted));
   if (last !== undefined) return open(last.id);
   if (wanted === undefined || ids.length === 0) return undefined;
 
   const [match, ...others] = ids.filter((id) => id.startsWith(wanted));
   if (match === undefined) {
-    const tasks = [...new Set(runs.toReversed().flatMap(tasksOf))];
+    const tasks = [...new Set(runs.toReversed().flatMap(taskNames))];
     const known = tasks.length > 0 ? ` Recent tasks: ${listSome(tasks, 5)}.` : '';
     throw new PatchraceError(`No run has the id or task "${wanted}".`, `\`patchrace history\` lists them.${known}`);
   }
   if (others.length === 0) return open(match);
   throw new PatchraceError(`Several ids start with "${wanted}": ${listSome([match, ...others])}.`, 'Give more of it.');
-}
-
-function tasksOf({ tasks = [], attempts = [] }: RunOutline): string[] {
-  return [...tasks.map(({ name }) => name), ...attempts.map(({ task }) => task)];
 }

@@ -34,6 +34,11 @@ export function outlineOf(record: RunRecord): RunOutline {
   };
 }
 
+/** An unfinished run lists no tasks, and is known by its attempts alone. */
+export function taskNames({ tasks = [], attempts = [] }: RunOutline): string[] {
+  return [...new Set([...tasks.map(({ name }) => name), ...attempts.map(({ task }) => task)])];
+}
+
 function outlineOfAttempt(attempt: Attempt): AttemptOutline {
   const { task, agent, trial, outcome, rank, score, seconds, cost, tokens, model } = attempt;
   const tests = { fixed: attempt.tests.fixed, broken: attempt.tests.broken };

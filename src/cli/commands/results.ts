@@ -17,7 +17,6 @@ import { print, useColor } from '../output.ts';
 import { printRecord } from '../print-record.ts';
 
 interface Flags extends HistoryFlags {
-  html?: string;
   format: 'terminal' | 'json';
 }
 
@@ -26,7 +25,7 @@ export function register(program: Command): void {
     .description('Show a saved run again.')
     .argument('[task]', "a task's name or file, a run's id, or the path of a record (default: the last run)")
     .addOption(formatOption('terminal', 'json'))
-    .addHelpText('after', examples('patchrace results', 'patchrace results task.yaml --html report.html'))
+    .addHelpText('after', examples('patchrace results', 'patchrace results task.yaml'))
     .action(showResults);
 }
 
@@ -35,7 +34,7 @@ async function showResults(given: string | undefined, flags: Flags): Promise<voi
   const isPath = wanted !== undefined && (isFile(wanted, /\.json$/) || existsSync(join(wanted, RECORD_FILE)));
   const run = isPath ? await readRun(wanted) : await findInHistory(wanted, flags);
   if (run === undefined) {
-    const isJustLooking = given === undefined && flags.html === undefined && flags.format === 'terminal';
+    const isJustLooking = given === undefined && flags.format === 'terminal';
     if (!isJustLooking) throw new PatchraceError('There is no run to show.', EMPTY_HISTORY);
     print(EMPTY_HISTORY);
     return;

@@ -1,4 +1,4 @@
-import type { RunOutline } from '../../history/outline.ts';
+import { taskNames, type RunOutline } from '../../history/outline.ts';
 import { isRanked, PULL_REQUEST_ENTRY } from '../../record/vocabulary.ts';
 import { countSolved } from '../../stats/samples.ts';
 import { listSome, plural, truncate } from '../../support/text.ts';
@@ -14,7 +14,7 @@ const COLUMNS: Column<RunOutline>[] = [
   { title: 'Task', cell: (run) => truncate(subjectOf(run), LONGEST_SUBJECT) },
   { title: 'Setups', cell: (run) => listSome([...new Set(agentAttempts(run).map(({ agent }) => agent))]) || NO_VALUE },
   { title: 'Result', cell: resultOf },
-  { title: 'Time', align: 'right', cell: ({ seconds }) => formatSeconds(seconds) },
+  { title: 'Time', align: 'right', cell: ({ seconds }) => (seconds === 0 ? NO_VALUE : formatSeconds(seconds)) },
 ];
 
 /** `total` is how many runs matched, of which these are the newest. */
@@ -27,9 +27,11 @@ function agentAttempts({ attempts = [] }: RunOutline) {
   return attempts.filter(({ agent }) => agent !== PULL_REQUEST_ENTRY);
 }
 
-function subjectOf({ tasks = [], change }: RunOutline): string {
+function subjectOf(run: RunOutline): string {
+  const { change } = run;
+  const tasks = taskNames(run);
   if (tasks.length > 1) return plural(tasks.length, 'task');
-  return tasks[0]?.name ?? change?.title ?? change?.head.slice(0, 12) ?? NO_VALUE;
+  return tasks[0] ?? change?.title ?? change?.head.slice(0, 12) ?? NO_VALUE;
 }
 
 function resultOf(run: RunOutline): string {
