@@ -86,6 +86,16 @@ test.each([
   });
 });
 
+test('an annotated tag will do as a ref, and a folder outside any repository is explained', async () => {
+  repo.git('tag', '--message', 'Release', 'v1', 'good');
+  const args = ['--base', 'bad', '--head', 'v1', '--json'];
+  expect(JSON.parse((await gate(args)).stdout).change).toEqual({
+    base: repo.base,
+    head: repo.git('rev-parse', 'good'),
+  });
+  expect((await gate(args, { cwd: scratchFolder() })).stderr).toContain('is not inside a git repository');
+});
+
 test('the static gate starts without the slow libraries', async () => {
   const folder = scratchFolder();
   writeFiles(folder, {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
@@ -186,4 +187,11 @@ test('flags and inputs are read like a file, and blank ones stay unset', () => {
   const values = { agents: 'a,b\nc', timeout: '2m', cost: false, runs: '', 'test-command': undefined };
   expect(settingsFromValues(values, 'Inputs')).toEqual({ agents: ['a', 'b', 'c'], timeout: 120, cost: false });
   expect(() => settingsFromValues({ runs: 'many' }, 'Inputs')).toThrow('Inputs: runs must be a number, not "many"');
+});
+
+test('the examples in the manual are valid', () => {
+  const manual = readFileSync(new URL('../../docs/settings.md', import.meta.url), 'utf8');
+  const [settings, taskFile] = manual.match(/(?<=```yaml\n)[^`]+/g);
+  expect(parseSettings(settings, 's.yml')).toMatchObject({ timeout: 600 });
+  expect(parseTaskFile(taskFile, 'task.yml')).toMatchObject({ name: 'fix-login' });
 });

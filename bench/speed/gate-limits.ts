@@ -3,7 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GATE_CHANGE, generateRepository, timeWithMemory, withFolder } from './measure.ts';
 
-export const CAP_MEGABYTES = 512;
+/** Node 24 sets half of this aside for compiled code before it runs any. */
+export const CAP_MEGABYTES = 1024;
 // The limit on address space cannot be used, since V8 reserves gigabytes that it never touches.
 const CAPPED = ['sh', '-c', `ulimit -d ${CAP_MEGABYTES * 1024} && exec "$@"`, 'sh'];
 const LINE = `${'x'.repeat(63)}\n`;

@@ -40,14 +40,12 @@ export async function withSubject<Result>(
     : withWorkingTree(context, source.workingTree.base, work);
 }
 
-export function changeSubject(
-  repository: Repository,
-  { base, head, title, pullRequest }: Omit<Change, 'body'>,
-): Subject {
+export function changeSubject(repository: Repository, change: NonNullable<RunRecord['change']>): Subject {
+  const { base, head, title, pullRequest } = change;
   return {
     readFiles: () => readDiff(repository, base, head),
     sides: { repository, base, head },
-    change: { base, head, title, ...(pullRequest !== undefined && { pullRequest }) },
+    change: { base, head, ...(title !== undefined && { title }), ...(pullRequest !== undefined && { pullRequest }) },
     notes: [],
   };
 }

@@ -1,8 +1,9 @@
 // Subjects that are not yet commits: the working tree, and a diff given as text.
 import { existsSync } from 'node:fs';
-import { findCommit, readChange } from '../git/change.ts';
+import { findCommit } from '../git/change.ts';
 import { placeDiff } from '../git/diff-apply.ts';
 import { parseDiff } from '../git/diff-parse.ts';
+import { resolveRange } from '../git/diff-range.ts';
 import { readDiff } from '../git/diff.ts';
 import { findRepository, openRepository } from '../git/repository.ts';
 import { snapshotWorkingTree } from '../git/working-tree.ts';
@@ -26,7 +27,7 @@ export async function withWorkingTree<Result>(
   const { base, name } =
     baseName === undefined
       ? await findForkPoint(checkout, 'HEAD')
-      : { base: (await readChange(checkout, baseName, commit)).base, name: baseName };
+      : { base: (await resolveRange(checkout, baseName, commit)).base, name: baseName };
 
   return withOverlay(checkout, async (overlay) => {
     const { repository } = overlay;

@@ -1,19 +1,15 @@
 import { existsSync } from 'node:fs';
 import { copyFile, stat, utimes } from 'node:fs/promises';
+import type { Environment } from '../support/context.ts';
 import { MAX_DIFF_FILES, tooManyFiles } from './diff-limits.ts';
 import { git, gitFields, runGit, type Repository } from './run.ts';
 import type { Overlay } from './working-tree-overlay.ts';
 
 /** The user's config that decides which files git would commit, and with which line ends. */
 const HONOURED = '^(core\\.(autocrlf|eol|excludesfile|attributesfile)|filter\\..*\\.(clean|process))$';
-const CONFIG_LOCATIONS = [
-  'HOME',
-  'USERPROFILE',
-  'XDG_CONFIG_HOME',
-  'GIT_CONFIG_GLOBAL',
-  'GIT_CONFIG_SYSTEM',
-  'GIT_CONFIG_NOSYSTEM',
-];
+/** Where git finds the user's default ignore and attributes files. */
+const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'XDG_CONFIG_HOME'];
+const CONFIG_VARIABLES = [...HOME_VARIABLES, 'GIT_CONFIG_GLOBAL', 'GIT_CONFIG_SYSTEM', 'GIT_CONFIG_NOSYSTEM'];
 
 interface Snapshot {
   tree: string;
@@ -33,7 +29,7 @@ export async function snapshotWorkingTree({ repository, index, userIndex }: Over
     ...filters.map((name) => `filter.${name}.required=false`),
     'core.safecrlf=false',
   ].flatMap((setting) => ['-c', setting]);
-  const env = homeOf(repository);
+  const env = userVariables(repository, HOME_VARIABLES);
   const run: RunOnPaths = async (args, paths = []) => {
     const input = Buffer.from(paths.map((path) => `${path}\0`).join(''), 'latin1');
     const { stdout } = await runGit(repository, [...options, ...args], { input, env });
@@ -76,10 +72,7 @@ async function copyIndex(from: string, to: string): Promise<void> {
 }
 
 async function readUserConfig(repository: Repository): Promise<Map<string, string>> {
-  const env = Object.fromEntries(CONFIG_LOCATIONS.map((name) => [name, repository.env[name]])) as Record<
-    string,
-    string
-  >;
+  const env = userVariables(repository, CONFIG_VARIABLES);
   const args = ['config', '-z', '--show-scope', '--get-regexp', HONOURED];
   const fields = await gitFields(repository, args, { env, allowExit: [1] });
   const config = new Map<string, string>();
@@ -91,7 +84,6 @@ async function readUserConfig(repository: Repository): Promise<Map<string, strin
   return config;
 }
 
-/** Where git finds the user's default ignore and attributes files. */
-function homeOf({ env: { HOME, USERPROFILE, XDG_CONFIG_HOME } }: Repository): Record<string, string> {
-  return { ...(HOME && { HOME }), ...(USERPROFILE && { USERPROFILE }), ...(XDG_CONFIG_HOME && { XDG_CONFIG_HOME }) };
+function userVariables({ env }: Repository, names: string[]): Environment {
+  return Object.fromEntries(names.map((name) => [name, env[name]]));
 }

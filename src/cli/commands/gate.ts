@@ -2,10 +2,11 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { findForkPoint } from '../../gate/default-branch.ts';
-import { judgeSubject, type GateRecord } from '../../gate/gate.ts';
+import type { GateRecord } from '../../gate/gate.ts';
 import { changeSubject, withSubject, type Subject } from '../../gate/subject.ts';
-import { readChange, resolveCommit } from '../../git/change.ts';
+import { resolveCommit } from '../../git/change.ts';
 import { diffTooLarge, MAX_DIFF_BYTES } from '../../git/diff-limits.ts';
+import { resolveRange } from '../../git/diff-range.ts';
 import { openRepository } from '../../git/repository.ts';
 import { beginRecord } from '../../record/begin.ts';
 import { renderGate } from '../../report/terminal/gate.ts';
@@ -69,7 +70,12 @@ async function runGate(context: JobContext, flags: Flags, diff: Buffer | undefin
     // A loose diff is judged by the settings on disk, unless it may be what put them there.
     const fromDisk = diff !== undefined && !(await reading).some(({ path }) => DEFAULT_CONFIG_PATHS.includes(path));
     const source = { change: fromDisk ? undefined : subject.sides, repository: subject.sides?.repository };
-    const [files, loaded] = await Promise.all([reading, loadCliSettings(context, flags, source)]);
+    // The rubric loads while git works.
+    const [files, loaded, { judgeSubject }] = await Promise.all([
+      reading,
+      loadCliSettings(context, flags, source),
+      import('../../gate/gate.ts'),
+    ]);
     const settings = mergeSettings(loaded.settings, loaded.overrides, threshold);
     return judgeSubject(started, subject, files, { ...context, settings, notes: loaded.notes });
   };
@@ -77,9 +83,14 @@ async function runGate(context: JobContext, flags: Flags, diff: Buffer | undefin
   if (flags.head === undefined) {
     return withSubject(context, diff === undefined ? { workingTree: { base: flags.base } } : { diff }, judge);
   }
-  const repository = await openRepository(context);
-  const base = flags.base ?? (await findForkPoint(repository, await resolveCommit(repository, flags.head))).base;
-  return judge(changeSubject(repository, await readChange(repository, base, flags.head)));
+  const { base, head } = flags;
+  const here = { directory: context.cwd, env: context.env, signal: context.signal };
+  const findRange = async (): Promise<{ base: string; head: string }> =>
+    resolveRange(here, base ?? (await findForkPoint(here, await resolveCommit(here, head))).base, head);
+  // Both run at once, but outside a repository it is the first that explains the failure.
+  const [opening, finding] = [openRepository(context), findRange()];
+  await Promise.allSettled([opening, finding]);
+  return judge(changeSubject(await opening, await finding));
 }
 
 async function report(record: GateRecord, { format, sarif, color }: Flags): Promise<void> {
