@@ -19,6 +19,7 @@ const COMMANDS = [
   'validate',
   'benchmark',
   'context-eval',
+  'export',
   'results',
   'history',
   'leaderboard',

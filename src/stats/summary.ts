@@ -1,3 +1,4 @@
+import type { RunRecord } from '../record/schema.ts';
 import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
 import { compareText, listSome, plural } from '../support/text.ts';
 import { compareSetups, type Comparison } from './compare.ts';
@@ -83,4 +84,9 @@ function describeComparison({ first, second, tasks, difference, better, moreTask
   if (moreTasks === null) return `${finding}: they are level, and more tasks are unlikely to change that.`;
   const more = plural(Number(moreTasks.tasks.toPrecision(2)), 'more task');
   return `${finding}: it would take about ${more} to show a difference of ${points(moreTasks.difference)} in solve rate.`;
+}
+
+/** The statistics of a saved benchmark. A context evaluation compares each agent with itself alone. */
+export function summarizeRecord({ attempts = [], benchmark }: Pick<RunRecord, 'attempts' | 'benchmark'>): Summary {
+  return summarize(attempts, { pairs: benchmark?.pairs?.map(({ treatment, baseline }) => [treatment, baseline]) });
 }
