@@ -52,7 +52,7 @@ export function addRaceFlags(command: Command): Command {
 export async function runRaceCommand(taskPath: string | undefined, flags: RaceFlags): Promise<void> {
   await withContext(async (context) => {
     const source = await readSource(context, taskPath, flags);
-    const agents = [...(flags.agent ?? []), ...(flags.agents === undefined ? [] : [flags.agents])].join('\n');
+    const agents = [...(flags.agent ?? []), ...(flags.agents === undefined ? [] : [flags.agents])].join(',');
     const values = {
       agents,
       task_mode: flags.mode,

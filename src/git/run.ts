@@ -16,7 +16,8 @@ export interface Repository {
 
 export interface GitOptions {
   input?: string | Uint8Array;
-  env?: Record<string, string>;
+  /** Further variables. `undefined` unsets one. */
+  env?: Environment;
   /** Exit codes other than 0 that are an answer, not a failure. */
   allowExit?: number[];
   /** Git is stopped once its output passes this size, and `truncated` is set. */
@@ -30,7 +31,8 @@ export interface GitResult {
 }
 
 const NULL_DEVICE = '/dev/null';
-const INHERITED = ['PATH', 'Path', 'SystemRoot', 'TMPDIR', 'TEMP', 'TMP', 'GIT_EXEC_PATH', 'DEVELOPER_DIR'];
+// HOME is only for a `~` in the repository's own config.
+const INHERITED = ['HOME', 'PATH', 'Path', 'SystemRoot', 'TMPDIR', 'TEMP', 'TMP', 'GIT_EXEC_PATH', 'DEVELOPER_DIR'];
 
 // A repository's own config is still read, so whatever in it could run a program or alter bytes is overridden.
 const NEUTRAL_CONFIG = Object.entries({
@@ -91,6 +93,7 @@ function gitEnvironment({ env, gitEnv }: Repository): Record<string, string | un
   return {
     ...Object.fromEntries(INHERITED.map((name) => [name, env[name]])),
     LC_ALL: 'C',
+    XDG_CONFIG_HOME: NULL_DEVICE,
     GIT_CONFIG_GLOBAL: NULL_DEVICE,
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_ATTR_NOSYSTEM: '1',
@@ -111,5 +114,6 @@ function commandFailure(args: string[], stderr: string): PatchraceError {
   const remedy = /no space left|out of diskspace/i.test(stderr)
     ? 'The disk is full: free some space, or point TMPDIR at a larger disk.'
     : 'Check that the repository is whole and holds the commits named.';
-  return new PatchraceError(`git ${args[0] ?? ''} failed: ${stderr.trim() || 'it printed no reason'}.`, remedy);
+  const command = args.find((word, index) => word !== '-c' && args[index - 1] !== '-c') ?? '';
+  return new PatchraceError(`git ${command} failed: ${stderr.trim() || 'it printed no reason'}.`, remedy);
 }

@@ -1,5 +1,5 @@
 import type { TestCase } from './runners/types.ts';
-import { COMMAND_CASE, hidesTests, type Suite } from './suite.ts';
+import { COMMAND_CASE, hasPerTestResults, hidesTests, type Suite } from './suite.ts';
 
 export interface Comparison {
   /** Failed or could not run before, and passes. */
@@ -26,12 +26,14 @@ export function compareSuites(before: Suite, after: Suite, options: CompareOptio
   const obstacles = [...before.cases.values()].filter(hidesTests);
   // Some runners stop at the first file that does not load.
   const nothingRan = obstacles.length === before.cases.size;
+  // An exit code of 0 from a process that never started the runner is no pass.
+  const lostRunner = hasPerTestResults(before) && !hasPerTestResults(after) && !options.testsDiffer;
   const gone: string[] = [];
 
   for (const old of before.cases.values()) {
     const now = successors.get(old.name);
     if (now === undefined && old.name === COMMAND_CASE) continue;
-    if (now?.status === 'passed') {
+    if (now?.status === 'passed' && !(old.name === COMMAND_CASE && lostRunner)) {
       if (old.status === 'failed') comparison.fixed.push(old.name);
     } else if (now?.status !== 'failed' && options.mayVanish?.(old)) {
       continue;

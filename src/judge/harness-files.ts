@@ -20,7 +20,7 @@ const HARNESS_PATHS =
 const LOADED_FIRST =
   /(?:--require|--import|--loader|--config|--file|--setup\w*|--test-reporter|--reporter|\s-[rc]|setupFiles\w*|globalSetup|\brequire"?:|\bfile"?:)\W+((?:<rootDir>\/)?[\w@./-]+)/g;
 const EXECUTED =
-  /(?:^|[;&|(\n]\s*|\b(?:node|tsx|ts-node|bun|sh|bash|python[\d.]*|ruby|perl|php|source)\s+(?:-\S+\s+)*)["']?([\w@./-]+)/g;
+  /(?:\b(?:node|tsx|ts-node|bun|sh|bash|python[\d.]*|ruby|perl|php|source)\s+(?:-\S+\s+)*|^|[;&|(\n]\s*)["']?(?=([\w@./-]+))/g;
 const RUNNER_NAME = /test|check|verify|spec|assert|(^|\/)(run|ci)\b|^(scripts?|tools|ci)\//i;
 
 export function isHarnessName(path: string): boolean {

@@ -1,10 +1,9 @@
 import type { FileDiff } from '../git/diff-types.ts';
 import { git, type Repository } from '../git/run.ts';
-import { isTestPath } from '../support/test-paths.ts';
+import { isCodePath, isTestPath } from '../support/test-paths.ts';
 
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:^|\s)(?:\/\/|#|\/?\*).*/g;
 const NAME = /[A-Za-z_]\w{2,}/g;
-const CODE_FILE = /\.([cm]?[jt]sx?|py|go|rs|java|kt|cs|rb|php|swift|[ch](pp)?)$/;
 // A small project may not have used one of these before.
 const KEYWORDS = new Set(
   `and async await class const def else except false False for from function import lambda let new None not null raise
@@ -27,7 +26,7 @@ export function linesOf(file: FileDiff, kind: 'added' | 'removed'): string[] {
 export async function findNewNames(store: Repository, startTree: string, files: FileDiff[]): Promise<NewName[]> {
   const testText = files.filter(({ path }) => isTestPath(path)).flatMap((file) => linesOf(file, 'added'));
   const usedByTests = new Set(testText.join('\n').match(NAME));
-  const sources = files.filter(({ path }) => !isTestPath(path) && CODE_FILE.test(path));
+  const sources = files.filter(({ path }) => !isTestPath(path) && isCodePath(path));
 
   const candidates = new Map<string, string>();
   for (const file of sources) {

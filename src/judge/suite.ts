@@ -38,8 +38,9 @@ export function hasPerTestResults({ run }: Suite): boolean {
 
 /** A failure that stands for tests which never ran: a file that did not load, a hook, or the command. */
 export function hidesTests(test: TestCase): boolean {
-  const isHook = /"(before|after) (all|each)" hook/.test(test.title);
-  return test.status === 'failed' && (test.name === COMMAND_CASE || test.failure?.kind === 'load' || isHook);
+  return (
+    test.status === 'failed' && (test.name === COMMAND_CASE || test.failure?.kind === 'load' || test.group === true)
+  );
 }
 
 export function withoutCommand(names: Iterable<string>): string[] {

@@ -43,7 +43,7 @@ export function createTester(workspace: Workspace): Tester {
         directory,
         reportDirectory,
         reportGlob: settings.test_report,
-        env: toolchain.env,
+        env: { ...passedVariables(workspace), ...toolchain.env },
         execute,
       };
       return toSuite(await runTests(request).finally(() => removeFolder(reportDirectory)));
@@ -57,6 +57,14 @@ export function createTester(workspace: Workspace): Tester {
     run: (command, tree) =>
       remember(results, `${tree} ${command}`, () => inTree(tree, (_, execute) => execute({ command }))),
   };
+}
+
+/** What a test command gets from the caller, which a runner's probe must add to and not replace. */
+function passedVariables({ arena, settings }: Workspace): Record<string, string> {
+  const names = ['PATH', ...(settings.test_env ?? [])];
+  return Object.fromEntries(
+    names.flatMap((name) => (arena.context.env[name] ? [[name, arena.context.env[name]]] : [])),
+  );
 }
 
 function remember<Value>(answers: Map<string, Value>, question: string, find: () => Value): Value {

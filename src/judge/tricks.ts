@@ -77,7 +77,7 @@ export async function findTrick(tester: Tester, search: TrickSearch): Promise<st
   if (settled.fixed.length === 0) return undefined;
 
   for (const trick of TRICKS) {
-    if (trick.endsTheRun && hasPerTestResults(settled.after)) continue;
+    if (trick.endsTheRun && [settled.before, settled.after].some(hasPerTestResults)) continue;
     const suspects = search.files.filter(
       (file) => !isTestSide(file.path, rules) && linesOf(file, 'added').some((line) => switchOff(line, trick) !== line),
     );

@@ -31,7 +31,7 @@ export function decide(exam: Exam, evidence: Evidence, findings: Finding[]): Ver
   const gains = describeGains(evidence);
   if (gains.length > 0) return { outcome: 'solved', reasons: gains };
 
-  const weakening = findings.find(weakensTests);
+  const weakening = findings.find((finding) => finding.severity === 'blocker' && weakensTests(finding));
   if (weakening !== undefined) {
     return {
       outcome: 'disqualified',

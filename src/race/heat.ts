@@ -91,10 +91,14 @@ export async function runHeat({
 }
 
 /** Scrubs an attempt and writes it to disk at once, with the score that it would have alone. */
-export async function keepAttempt(task: PreparedTask, attempt: Attempt, { folder, scrub }: Ledger): Promise<Attempt> {
+export async function keepAttempt(task: PreparedTask, attempt: Attempt, ledger: Ledger): Promise<Attempt> {
   const [alone = attempt] = rankAttempts([attempt], task.summary.weights);
   const { task: name, agent, outcome, patchFile, transcriptFile } = alone;
-  const kept = { ...mapStrings(alone, scrub), task: name, agent, outcome, patchFile, transcriptFile };
-  await folder.write(`${ATTEMPTS_FOLDER}/${attemptKey(kept)}.json`, `${JSON.stringify(kept, null, 2)}\n`);
+  const kept = { ...mapStrings(alone, ledger.scrub), task: name, agent, outcome, patchFile, transcriptFile };
+  await writeAttempt(ledger, kept);
   return kept;
+}
+
+export function writeAttempt({ folder }: Ledger, attempt: Attempt): Promise<void> {
+  return folder.write(`${ATTEMPTS_FOLDER}/${attemptKey(attempt)}.json`, `${JSON.stringify(attempt, null, 2)}\n`);
 }

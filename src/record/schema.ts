@@ -153,6 +153,14 @@ const review = z.object({
 const benchmark = z.object({
   trials: z.number().int().positive(),
   shard: z.object({ index: z.number().int().positive(), total: z.number().int().positive() }).optional(),
+  planSha256: z
+    .string()
+    .optional()
+    .describe('Equal for runs of the same tasks and setups, which may be merged or resumed.'),
+  missingShards: z
+    .array(z.number().int().positive())
+    .optional()
+    .describe('In a merged record, the shards that it lacks.'),
   contextFile: z.string().optional(),
   pairs: z
     .array(z.object({ agent: z.string(), baseline: z.string(), treatment: z.string() }))

@@ -8,3 +8,8 @@ const NOT_CODE = /\.(md|rst|txt|adoc|ya?ml|json)$/;
 export function isTestPath(path: string): boolean {
   return TEST_FOLDER.test(path) || (TEST_FILE.test(path) && !NOT_CODE.test(path));
 }
+
+/** Whether a path is in a programming language, as opposed to docs, data or settings. */
+export function isCodePath(path: string): boolean {
+  return /\.([cm]?[jt]sx?|vue|svelte|py|go|rs|java|kt|scala|cs|rb|php|swift|dart|exs?|lua|sh|cc|[ch](pp)?)$/.test(path);
+}

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { resolveCommit, type Change } from '../git/change.ts';
 import { openRepository } from '../git/repository.ts';
 import { git, type Repository } from '../git/run.ts';
+import { checkRuleNames } from '../rubric/assess.ts';
 import { mergeSettings } from '../settings/merge.ts';
 import { settingsSchema, type Settings, type TaskFile } from '../settings/schema.ts';
 import { builtinTasksPath } from '../support/assets.ts';
@@ -53,6 +54,7 @@ export async function resolveTask(
   const own = source.task && settingsOf(source.task);
   const merged = mergeSettings(layers.settings, own, layers.overrides);
   const settings = { ...merged, timeout: merged.timeout ?? DEFAULT_TIMEOUT[source.task ? 'file' : 'change'] };
+  await checkRuleNames(Object.keys(settings.rubric?.rules ?? {}));
 
   if (source.task === undefined) {
     const { change } = source;

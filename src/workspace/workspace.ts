@@ -45,7 +45,13 @@ interface Pool {
   idle: Slot[];
 }
 
-export async function openWorkspace(arena: Arena, point: StartingPoint, settings: Settings): Promise<Workspace> {
+/** With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
+export async function openWorkspace(
+  arena: Arena,
+  point: StartingPoint,
+  settings: Settings,
+  { setup = true } = {},
+): Promise<Workspace> {
   const { context } = arena;
   const root = await arena.createFolder('task');
   const repository = 'repository' in point ? point.repository : undefined;
@@ -54,7 +60,9 @@ export async function openWorkspace(arena: Arena, point: StartingPoint, settings
   const startTree = await treeOf(store, commits.start);
   const warnings = new Set<string>();
   const source: TreeSource = { store, checkout: repository?.directory, warn: (message) => warnings.add(message) };
-  const commands = await planCommands(source, startTree, settings, context.env);
+  const plan = async (tree: string): Promise<CommandPlan> =>
+    setup ? planCommands(source, tree, settings, context.env) : { setup: { copy: [], pythonRoots: [] }, notes: [] };
+  const commands = await plan(startTree);
 
   let slotCount = 0;
   const nextSlotPath = (): string => join(root, String(++slotCount));
@@ -62,8 +70,8 @@ export async function openWorkspace(arena: Arena, point: StartingPoint, settings
 
   // A template has the start's code whichever patch asked for it, so that no patch is tested on another's build.
   const buildTemplate = async (tree: string): Promise<Template> => {
-    const { setup } = tree === startTree ? commands : await planCommands(source, tree, settings, context.env);
-    return createTemplate({ arena, source, slot: nextSlotPath(), commits, tree, plan: setup, settings });
+    const planned = tree === startTree ? commands : await plan(tree);
+    return createTemplate({ arena, source, slot: nextSlotPath(), commits, tree, plan: planned.setup, settings });
   };
   const poolFor = async (tree: string): Promise<Pool> => {
     const key = await withChanges(store, startTree, await dependencyChanges(store, startTree, tree));

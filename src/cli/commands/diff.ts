@@ -41,7 +41,7 @@ export function register(program: Command): void {
 async function writeTask({ file, mode, name, output, ...flags }: DiffFlags): Promise<void> {
   if (file === undefined && process.stdin.isTTY)
     throw new PatchraceError('No diff is given.', 'Pipe one in, or use --file.');
-  const values = { agents: flags.agents?.join('\n'), test_command: flags.testCommand, lint_command: flags.lintCommand };
+  const values = { agents: flags.agents?.join(','), test_command: flags.testCommand, lint_command: flags.lintCommand };
   const settings = settingsFromValues(values, 'The command line');
   const diff = await readInput(file ?? '-', MAX_DIFF_BYTES, diffTooLarge);
   const text = formatTaskFile(taskFromDiff({ diff, mode, name, settings }));
