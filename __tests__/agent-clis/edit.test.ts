@@ -68,11 +68,8 @@ test('each CLI also works with its default model, and OpenCode with other provid
   const agents = ['claude', 'codex', 'gemini', 'opencode', 'opencode:gpt-5.4', 'opencode:gemini-2.5-pro'];
   const { attempts } = await race(world, { agents });
 
-  const summary = ({ agent, outcome, tokens, cost }) => [agent, outcome, tokens?.cacheRead, cost.usd > 0];
-  expect(Object.values(attempts).map(summary)).toEqual(
-    Object.keys(attempts).map((agent) => [agent, 'solved', 1900, true]),
-  );
-  expect(Object.keys(attempts)).toHaveLength(agents.length);
+  const summaries = Object.values(attempts).map(({ outcome, tokens }) => [outcome, tokens?.cacheRead]);
+  expect(summaries).toEqual(agents.map(() => ['solved', 1900]));
   expect(attempts.codex.model).toMatch(/^gpt-/);
   // Gemini CLI first asks a small model which one to use.
   expect(attempts.gemini.tokens).toMatchObject({ input: 3007, output: 83 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { execa } from 'execa';
 import fc from 'fast-check';
 import { AGENT_CLIS } from '../../src/agents/clis/index.ts';
 import { isAgentConfigPath } from '../../src/agents/config-paths.ts';
@@ -51,6 +52,13 @@ test('a program of the repository cannot stand in for the CLI', async () => {
   expect(run).toMatchObject({ answer: 'Done.', changes: '' });
 });
 
+test("a read-only CLI does not get the tree's programs", async () => {
+  const [planted] = envWithPrograms({ git: 'touch planted' }).PATH.split(':');
+  const changesWith = async (access) =>
+    (await runClaude('git status', { access, toolchain: { env: {}, pathPrefix: [planted] } })).changes;
+  expect([await changesWith('read-only'), await changesWith('write')]).toEqual(['', '?? planted']);
+});
+
 test('a link that setup left in the home is not written through', async () => {
   const [home, outside] = [scratchFolder(), scratchFolder()];
   writeFiles(outside, { precious: 'kept' });
@@ -93,7 +101,10 @@ describe('Aider', () => {
 });
 
 describe('paths that are set aside', () => {
-  const worktreeOf = ({ directory }) => ({ directory, env: cleanEnv() });
+  const worktreeOf = ({ directory }) => ({
+    directory,
+    run: (line) => execa(line, { shell: true, cwd: directory, env: cleanEnv(), extendEnv: false }),
+  });
 
   test('do not show as deleted, and come back as they were, also after an error', async () => {
     const repository = createRepository({ '.opencode/plugins/a.js': 'a' });

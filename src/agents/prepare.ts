@@ -17,7 +17,7 @@ export interface PreparedCli {
   provider: Provider;
   signIn?: FoundSignIn;
   launch: Launch;
-  command: Command & { command: string[] };
+  command: Omit<Command, 'command'> & { command: string[] };
 }
 
 /** Fills the private home of the CLI at `program`, and works out its command. */
@@ -57,6 +57,8 @@ export async function prepareCli(
     ...base,
     cwd: launch.confine ? home : directory,
     command: [program, ...launch.args, ...setup.args],
+    // A reader runs none of the tree's programs, which could otherwise pass for node or git.
+    pathPrefix: request.access === 'write' ? base.pathPrefix : [],
     // The sandbox shows the paths that these name.
     userText: [program, ...setup.args, ...serverWords(mcpServers)].map(shellWord).join(' '),
     env: { ...base.env, ...provider.env, ...launch.env },

@@ -13,7 +13,7 @@ const RESUME_AFTER_SECONDS = [3, 15];
 
 /** Runs a built-in agent's CLI, found at `program`, in a private home. */
 export async function runCli(cli: AgentCli, program: string, request: AgentRequest, home: string): Promise<Session> {
-  const { isolation, directory, env } = request;
+  const { isolation, directory, gitDirectory, timeoutSeconds, signal } = request;
   const prepared = await prepareCli(cli, program, request, home);
   const { provider, signIn, launch, command } = prepared;
   const report = emptyReport();
@@ -24,7 +24,9 @@ export async function runCli(cli: AgentCli, program: string, request: AgentReque
     if (result.exitCode !== 0) return { result, report, problem: result.aborted ? undefined : problem };
   }
 
-  const result = await withoutPaths({ directory, env }, cli.setAside ?? [], () =>
+  const run = (line: string): Promise<CommandResult> =>
+    isolation.run({ command: line, cwd: directory, home, writable: [gitDirectory], timeoutSeconds, signal });
+  const result = await withoutPaths({ directory, run }, cli.setAside ?? [], () =>
     runAndResume(prepared, isolation, report),
   );
   const newTokens = signIn ? await keepRefreshedTokens(signIn, home) : [];

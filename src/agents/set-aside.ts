@@ -1,11 +1,17 @@
 import { lstat, mkdtemp, realpath, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
-import { runGit, type Repository } from '../git/run.ts';
 import { isWithin } from '../process/paths.ts';
+import { shellWord } from '../support/shell.ts';
+
+interface Worktree {
+  directory: string;
+  /** Runs a shell line there, in isolation: setup may have put commands in the repository's git config. */
+  run: (line: string) => Promise<unknown>;
+}
 
 /** Runs `work` while the paths are out of the worktree. Whatever it puts in their place is dropped. */
 export async function withoutPaths<Result>(
-  worktree: Repository,
+  worktree: Worktree,
   paths: string[],
   work: () => Promise<Result>,
 ): Promise<Result> {
@@ -38,9 +44,9 @@ async function locate(tree: string, path: string): Promise<string | undefined> {
 }
 
 /** The agent's git then neither shows the files as deleted nor brings them back. */
-async function hideFromGit(worktree: Repository, paths: string[]): Promise<void> {
-  const tracked = await runGit(worktree, ['--literal-pathspecs', 'ls-files', '-z', '--', ...paths]);
-  await runGit(worktree, ['update-index', '--skip-worktree', '-z', '--stdin'], { input: tracked.stdout });
+async function hideFromGit({ run }: Worktree, paths: string[]): Promise<void> {
+  const list = `git --literal-pathspecs ls-files -z -- ${paths.map(shellWord).join(' ')}`;
+  await run(`${list} | git update-index --skip-worktree -z --stdin`);
 }
 
 async function putBack(shelved: string, path: string): Promise<void> {

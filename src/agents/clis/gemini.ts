@@ -45,7 +45,10 @@ export const gemini: AgentCli = {
   launch,
 
   readLine(line, stream, report) {
-    if (stream === 'stderr') return readWarning(line, report);
+    if (stream === 'stderr') {
+      readWarning(line, report);
+      return;
+    }
     const event = parseEvent(line);
     if (event?.type === 'init') report.model = textAt(event, 'model');
     else if (event?.type === 'tool_use') {

@@ -59,7 +59,10 @@ export const opencode: AgentCli = {
   launch,
 
   readLine(line, stream, report) {
-    if (stream === 'stderr') return readLog(line, report);
+    if (stream === 'stderr') {
+      readLog(line, report);
+      return;
+    }
     const event = parseEvent(line);
     if (event?.type === 'text') noteAnswer(report, textAt(event, 'part.text') ?? '');
     if (event?.type === 'step_finish') readStep(event.part, report);
