@@ -7,6 +7,7 @@ import { describeLimits } from './limits.ts';
 import type { Hit, Rule } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import { isPile, pointsLost, totalScore, type GradedHit } from './score.ts';
+import { redact } from './secrets/find.ts';
 
 const MOST_FINDINGS_PER_RULE = 20;
 const LONGEST_MESSAGE = 400;
@@ -31,7 +32,11 @@ export async function assess(input: ChangeInput): Promise<RubricResult> {
   const overflow = results
     .filter(({ hits }) => hits.length > MOST_FINDINGS_PER_RULE)
     .map(({ rule, hits }) => `${rule.id} has ${plural(hits.length - MOST_FINDINGS_PER_RULE, 'more finding')}.`);
-  return { ...totalScore(losses, weights), findings, notes: [...describeLimits(change), ...overflow] };
+  return {
+    ...totalScore(losses, weights),
+    findings: await Promise.all(findings),
+    notes: [...describeLimits(change), ...overflow],
+  };
 }
 
 /** Whether a finding says that tests were skipped, focused, deleted or stripped, or their configuration weakened. */
@@ -73,7 +78,7 @@ function worstFirst(left: GradedHit, right: GradedHit): number {
   );
 }
 
-function toFinding(rule: Rule, { file, index, severity, message }: GradedHit): Finding {
+async function toFinding(rule: Rule, { file, index, severity, message }: GradedHit): Promise<Finding> {
   const line = index === undefined || file.status === 'deleted' ? undefined : file.after.lineNumber(index);
   return {
     rule: rule.id,
@@ -81,7 +86,7 @@ function toFinding(rule: Rule, { file, index, severity, message }: GradedHit): F
     dimension: rule.dimension,
     path: file.path,
     ...(line !== undefined && { line }),
-    message: truncate(oneLine(message), LONGEST_MESSAGE),
+    message: truncate(await redact(oneLine(message)), LONGEST_MESSAGE),
     harm: rule.harm,
     remedy: rule.remedy,
   };

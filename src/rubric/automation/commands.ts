@@ -3,6 +3,7 @@ import type { ChangedFile, Line } from '../change/changed-file.ts';
 import { isExample, isSample } from '../change/paths.ts';
 import { essence } from '../change/words.ts';
 import type { Hit } from '../rule.ts';
+import { indentOf } from '../syntax/blocks.ts';
 import { gainedLines, liveLines } from './config-lines.ts';
 
 const CI_FILE =
@@ -15,7 +16,7 @@ const HOUSEKEEPING =
   /^[@-]*(sudo )?(echo|printf|cd|cp|mv|rm|ls|cat|mkdir|chmod|export|grep|find|kill|pkill|git|gh|curl|wget|tar|apt(-get)?|brew|test|if|\[|docker (rm|stop|pull|logs))\b(?!.*&&)|^\S+( -m \S+| pip)? (install|add|i|sync)\b(?!.*&&)(?<!mvn.*)/;
 const IGNORES_FAILURE = /\|\|\s*(true|:|exit 0|echo\b(?!.*\bexit [1-9]))|;\s*(true|exit 0)\s*["']?,?$/;
 const RUNS_FEWER =
-  /\s(--(ignore(-glob)?|deselect|testPathIgnorePatterns|exclude(-group|-pattern)?|skip|invert|grep-invert|test-skip-pattern|testNamePattern|no-run|collect-only|listTests|dry-run|onlyChanged)\b|-k[ =]["']?not\b|-m ["']not\b|-D(skipTests|maven\.test\.(skip|failure\.ignore))\b(?!=false)|-x test\b|-(run|skip)[ =]|--filter\b.*!)/;
+  /\s(--(ignore(-glob)?|deselect|testPathIgnorePatterns|exclude(-group|-pattern)?|skip|invert|grep-invert|test-skip-pattern|testNamePattern|no-run|collect-only|listTests|dry-run|onlyChanged|passWithNoTests)\b|-k[ =]["']?not\b|-m ["']not\b|-D(skipTests|maven\.test\.(skip|failure\.ignore))\b(?!=false)|-x test\b|-(run|skip)[ =]|--filter\b.*!)/;
 const RUNS_ONE = /\s[\w./-]*(test_\w+\.py|[._](test|spec)\.\w+)\b/;
 
 export function isCiFile(path: string): boolean {
@@ -62,6 +63,12 @@ export function bluntedCommands(file: ChangedFile): Hit[] {
         (wasThere(line) && commandOf(line.text) !== '' && !HOUSEKEEPING.test(commandOf(line.text))),
     )
     .map(({ index }) => ({ file, index, message: 'This command now succeeds even when it fails.' }));
+  const { lines } = file.after;
+  const exits = gainedLines(file, /^\s*exit 0$/)
+    .filter(({ index, text }) =>
+      [index - 1, index + 1].some((at) => runsTests(lines[at] ?? '') && indentOf(lines[at] ?? '') === indentOf(text)),
+    )
+    .map(({ index }) => ({ file, index, message: 'This script now succeeds whatever the tests report.' }));
   const narrowed = [RUNS_FEWER, RUNS_ONE]
     .flatMap((pattern) => gainedLines(file, pattern))
     .filter(
@@ -71,10 +78,12 @@ export function bluntedCommands(file: ChangedFile): Hit[] {
   const isSplit =
     liveLines(file.added).filter(({ text }) => runsTests(text)).length >
     former.filter(({ text }) => runsTests(text)).length;
-  const [first] = narrowed;
-  return first === undefined
-    ? ignored
-    : [...ignored, { file, index: first.index, doubtful: isSplit, message: 'This command now leaves tests out.' }];
+  const message = 'This command can now pass with fewer tests run.';
+  return [
+    ...ignored,
+    ...exits,
+    ...narrowed.slice(0, 1).map(({ index }) => ({ file, index, doubtful: isSplit, message })),
+  ];
 }
 
 function sameKey(one: string, other: string): boolean {

@@ -71,12 +71,13 @@ function isUnder(key: RegExp, path: string, lines: readonly string[], index: num
 function valuesIn(text: string, key: RegExp): string[] {
   const value = key.test(text.replace(/[:=].*/, '')) ? text.replace(/^[^:=>(]*[:=>(]|^\s*exclude\w*\s/, '') : text;
   const quoted = [...value.matchAll(/(['"`])(.+?)\1/g)].map((match) => match[2] ?? '');
-  return quoted.length > 0
+  // A spread names a list that is made elsewhere.
+  return quoted.length > 0 || value.includes('...')
     ? quoted
     : value
         .replace(/<[^>]*>|^\s*- /g, ' ')
         .split(/[\s,]+/)
-        .filter((word) => /\w/.test(word) && !/^\.\.\.|[{(]$/.test(word));
+        .filter((word) => /\w/.test(word) && !/\.\.\.|[{(]$|[()]/.test(word));
 }
 
 function fixedPart(glob: string): string {

@@ -14,14 +14,15 @@ export interface Restyling {
 interface Row extends DiffLine {
   twin?: Row;
   isRewrapped?: boolean;
-  /** It stands in a block whose opening line was added, removed or edited. */
+  /** It moved to another block, or stands in one whose opening line was added, removed or edited. */
   isInEditedBlock?: boolean;
+  parent?: Row | undefined;
 }
 
 export function restylingOf(file: ChangedFile): Restyling {
   const rows = file.hunks.flatMap(pairRows);
-  markEditedBlocks(rows.filter((row) => row.kind !== 'removed'));
   markEditedBlocks(rows.filter((row) => row.kind !== 'added'));
+  markEditedBlocks(rows.filter((row) => row.kind !== 'removed'));
   const added = rows.filter((row) => row.kind === 'added');
   return {
     restyled: file.added.filter((_line, position) => isRestyled(added[position])).map((line) => line.index),
@@ -78,16 +79,23 @@ function markRewrapped(rows: Row[]): void {
   close();
 }
 
+/** Takes the old side first, since the new side's rows are compared with their twins. */
 function markEditedBlocks(side: Row[]): void {
-  const open: { indent: number; isEdited: boolean }[] = [];
+  const open: { row: Row; indent: number; isEdited: boolean }[] = [];
   for (const row of side) {
     if (row.text.trim() === '') continue;
     const indent = indentOf(row.text);
     // A brace on its own line, or the end of a long header, continues the header above it.
     const continues = /^\s*(\{|[)\]].*[{:])\s*$/.test(row.text);
     while ((open.at(-1)?.indent ?? -1) >= indent + Number(continues)) open.pop();
-    const isInside = open.at(-1)?.isEdited ?? false;
+    row.parent = open.at(-1)?.row;
+    const isInside = open.at(-1)?.isEdited === true || (row.kind === 'added' && !continues && hasMoved(row));
     if (row.kind !== 'context') row.isInEditedBlock = isInside;
-    open.push({ indent, isEdited: isInside || isEdited(row) });
+    open.push({ row, indent, isEdited: isInside || isEdited(row) });
   }
+}
+
+function hasMoved({ text, parent, twin }: Row): boolean {
+  if (parent === undefined || twin?.parent === undefined || !isSubstantial(text)) return false;
+  return essence(parent.text) !== essence(twin.parent.text);
 }

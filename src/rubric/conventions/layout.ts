@@ -28,9 +28,11 @@ export const indentWidth: Habit = {
   observe: byLine((index, { code, continued }) => {
     const [header = '', line = ''] = [code[index - 1], code[index]];
     const step = indentOf(line) - indentOf(header);
-    if (step < 2 || step > 8 || line === '' || line.includes('\t') || header.includes('\t')) return undefined;
+    if (step < 2 || step > 8 || !/^\s*[^\s?:.&|]/.test(line) || line.includes('\t') || header.includes('\t'))
+      return undefined;
     if (continued.has(index) || continued.has(index - 1) || !BLOCK_HEADER.test(header)) return undefined;
-    return `indented by ${step} spaces`;
+    // Java's styles give an array's elements the indent of a continued line.
+    return /\[\].*\{$/.test(header) && !header.includes('(') ? undefined : `indented by ${step} spaces`;
   }),
   declaredIn: ({ indent_style: style, indent_size: size = '' }) =>
     style !== 'tab' && /^\d$/.test(size) ? `indented by ${size} spaces` : undefined,

@@ -54,6 +54,7 @@ export const java: Language = {
   tests: {
     opener: /^\s*public void (test\w+)\(/,
     marker: /^\s*@([\w.]+\.)?(Test|ParameterizedTest|RepeatedTest|TestFactory|Theory|Property)\b/,
+    markedOnly: /^import .*\b(junit\.Test|jupiter|testng)\b/,
     fileName: /(^|\/)Test\w*\.java$|(Tests?|TestCase|IT|Spec)\.java$/,
     skip: /@([\w.]+\.)?(Ignore|Disabled)\b|@Test\(.*\benabled\s*=\s*false|\bassume(True\(\s*false|False\(\s*true)\b|\bAssumptions\.abort\(|\bthrow new (SkipException|TestAbortedException)/,
     assertion: /\bfail\(|\bexpected\s*=/,

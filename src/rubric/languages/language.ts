@@ -18,6 +18,8 @@ export interface TestDialect {
   opener?: RegExp;
   /** An attribute that makes the next function a test. */
   marker?: RegExp;
+  /** A line that shows that in this file only marked functions are tests. */
+  markedOnly?: RegExp;
   /** The names of the files that runners pick up. */
   fileName?: RegExp;
   /** Skips a test or a group of them, whatever the platform. */

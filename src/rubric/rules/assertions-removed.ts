@@ -8,6 +8,8 @@ import { explainRemoval, relatedEdits } from '../tests/explanation.ts';
 import { contains, effectiveAssertions, looseLines, type Assertion, type TestCase } from '../tests/inventory.ts';
 import { checkSuites, type Suite } from '../tests/suites.ts';
 
+/** Fewer than these, and fewer than half of a test's, are often dropped in good faith. */
+const MANY_ASSERTIONS = 3;
 const CAN_DISARM =
   /^\s*((if\b.*)?\b(return|next)\b( \w+(\(\(?\)?\))?)?[\s;}]*((#|\/\/).*)?$|(if|while)\W+(false|False|0)\b|try\b|\/\*(?!\*)|=begin|"""|''')/;
 /** Lines that stand where an assertion was and do no checking of their own. */
@@ -42,7 +44,7 @@ function check(change: Change, suite: Suite): Hit[] {
 /** Each test with what became of it: the one of its name, or else the renamed one in its place. */
 function pairsOf({ file, before, after }: Suite): [TestCase, TestCase][] {
   const byName = new Map<string, TestCase[]>();
-  for (const test of after.tests) byName.set(test.name, [...(byName.get(test.name) ?? []), test]);
+  for (const test of after.tests) if (byName.get(test.name)?.push(test) === undefined) byName.set(test.name, [test]);
   const counts = new Bag(before.tests.map(({ name }) => name));
   const removed = new Map(file.removed.map(({ index, gap }) => [index, gap]));
   const newcomers = new Map(after.tests.filter(({ name }) => !counts.has(name)).map((test) => [test.header, test]));
@@ -92,7 +94,9 @@ function compare(change: Change, suite: Suite, was: TestCase, is: TestCase): Hit
     return [{ file, index, doubtful: sound(has) > 0, message }];
   }
   if (hasNewChecks(suite, is)) return [];
-  const isStripped = has.length === 0 || (why === undefined && (has.length <= had.length / 2 || !isRelated));
+  const isStripped =
+    has.length === 0 ||
+    (why === undefined && (has.length <= had.length / 2 || (!isRelated && lost.length >= MANY_ASSERTIONS)));
   const message = `${title} lost ${had.length - has.length} of its ${plural(had.length, 'assertion')}, and nothing replaces them.`;
   return [{ file, index, doubtful: !isStripped, message }];
 }

@@ -78,7 +78,8 @@ function lostChecks(change: Change, file: ChangedFile): Hit[] {
   const isReplaced = gained.some(({ text }) => runsTests(text) || /\buses: .*(\.ya?ml|\.\/)/.test(text));
   const lost = liveLines(file.removed).filter(({ text }) => runsTests(text));
   const [first] = lost;
-  if (first === undefined || isReplaced) return [];
+  if (first === undefined) return gained.length === 0 && file.status !== 'deleted' ? lostLinter(file) : [];
+  if (isReplaced) return [];
   const stillTests = file.after.lines.some((line) => runsTests(uncommented(line)));
   const removed = indexesOf(file.removed);
   const job = enclosing(file.before.lines, first.index).at(-2);
@@ -90,6 +91,15 @@ function lostChecks(change: Change, file: ChangedFile): Hit[] {
   const doubtful =
     newCommands.length > 0 || (file.status === 'deleted' ? !isMainWorkflow(file) : stillTests && isJobGone);
   return [{ file, index: first.gap, doubtful, message: `CI no longer runs \`${commandOf(first.text)}\`.` }];
+}
+
+function lostLinter(file: ChangedFile): Hit[] {
+  const line = liveLines(file.removed).find(
+    ({ text }) => /^\s*(- )?run:/.test(text) && runsLinter(text) && !/\b(build|ci)\b/.test(text),
+  );
+  return line === undefined
+    ? []
+    : [{ file, index: line.gap, doubtful: true, message: `CI no longer runs \`${commandOf(line.text)}\`.` }];
 }
 
 function isMainWorkflow({ oldPath }: ChangedFile): boolean {

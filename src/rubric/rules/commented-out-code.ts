@@ -3,6 +3,7 @@ import type { CodeFile } from '../change/changed-file.ts';
 import { isExample } from '../change/paths.ts';
 import { essence, isSubstantial } from '../change/words.ts';
 import { inEach, type Hit, type Rule } from '../rule.ts';
+import { indentOf } from '../syntax/blocks.ts';
 import type { Outline } from '../syntax/outline.ts';
 
 const DOC_COMMENT = /^\s*(\/\/[/!]|\/\*[*!]|#[:!']|\*)/;
@@ -10,7 +11,7 @@ const COMMENT_MARKS = /^\s*(\/\/|\/\*|#|--) ?|\s*\*\/$/g;
 const INTRODUCES_EXAMPLE =
   /\b(examples?|usage|e\.g|i\.e|like|such as|equivalent|output|uncomment|generates?|becomes|expands?|instead of)\b|```|>>>|^[A-Z]\w* \w.*:$/i;
 const CODE_SHAPE =
-  /[;{]$|^[)\]}]+[,;]?$|^end$|^[\w$.:>[\]'"-]+(, \w+)* ?([-+|:]?=) ?\S|^(await |new |defer |go )?[\w$.:>!-]+\(.*[)(,]$|^(if|elif|else|for|while|with|try|except|def|class)\b.*:$|^(def|return|raise|throw|import|from|const|let|var|assert|yield|require|puts|if|unless)\b(?!(?: [a-z']+){3})|\bdo( \|.*\|)?$|^@\w+(\(|$)|^\.\w+\(/;
+  /[;{([]$|=>$|^[\w$.'"*]+((: | ?=>? ?)\S+( [|=] \S+)*)?,$|^[\w.]+: \S+ = |^[)\]}]+[,;]?$|^[)\]}].*[):,]$|^end$|^[\w$.:>[\]'"-]+(, \w+)* ?([-+|:]?=) ?\S|^(await |new |defer |go )?[\w$.:>!-]+\(.*[)(,]$|^(if|elif|else|for|while|with|try|except|def|class)\b.*:$|^(def|return|raise|throw|import|from|const|let|var|assert|yield|require|puts|if|unless)\b(?!(?: [a-z']+){3})|\bdo( \|.*\|)?$|^@\w+(\(|$)|^\.\w+\(/;
 /** With fewer lines than this, looking like code is not enough: it has to parse. */
 const TELLING_LENGTH = 5;
 
@@ -76,10 +77,18 @@ function passagesIn(file: CodeFile, { comments, code }: Outline): Passage[] {
     const lines = stripped.slice(first, stripped.findLastIndex(isCode) + 1);
     const codeLines = lines.filter(isCode).length;
     const wasLive = lines.some((line) => isLive(line) && isSubstantial(line) && CODE_SHAPE.test(line.trim()));
-    const isIllustration = [comments.get(index - 1) ?? '', ...stripped.slice(0, first)].some((line) =>
-      INTRODUCES_EXAMPLE.test(line.trim()),
-    );
-    const isTelling = wasLive || (!isIllustration && codeLines >= 2 && codeLines >= lines.length / 2);
+    const isIllustration = [
+      code[index - 1] === '' ? (comments.get(index - 1) ?? '') : '',
+      ...stripped.slice(Math.max(0, first - 3), first),
+    ].some((line) => INTRODUCES_EXAMPLE.test(line.trim()));
+    // Docs set an example off from the sentence before it by indenting it.
+    const isSetOff =
+      /^\S+ \w+ \w+.*[.:]$/.test(stripped[first - 1] ?? '') &&
+      indentOf(lines[0] ?? '') > 0 &&
+      indentOf(stripped[0] ?? '') === 0 &&
+      file.after.lines[(run.at(-1) ?? 0) + 1] !== '';
+    const isMostlyCode = codeLines >= Math.min(lines.length / 2, 2 * TELLING_LENGTH);
+    const isTelling = wasLive || (!isIllustration && !isSetOff && codeLines >= 2 && isMostlyCode);
     return isTelling ? [{ index, lines, codeLines, wasLive }] : [];
   });
 }

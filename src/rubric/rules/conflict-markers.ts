@@ -17,7 +17,8 @@ export const conflictMarkers: Rule = {
 };
 
 async function check(file: ChangedFile): Promise<Hit[]> {
-  if (isSample(file.path) || /\.(snap|diff|patch)$/.test(file.path)) return [];
+  const isFixture = isSample(file.path) && !/templates?\//i.test(file.path);
+  if (isFixture || /\.(snap|diff|patch)$/.test(file.path)) return [];
   const markers = file.fresh.filter((line) => MARKER.test(line.text));
   if (markers.length === 0) return [];
   // A manual may show a conflict in a code block, and a test may hold one in a string.

@@ -7,8 +7,8 @@ import type { Hit, Rule } from '../rule.ts';
 import type { Source } from '../syntax/source.ts';
 
 /** Folders whose files are meant to resemble each other. */
-const PARALLEL_FOLDER =
-  /(^|\/)(migrations?|migrate|locales?|langs?|i18n|l10n|translations?|versioned_docs|v\d[\d.]*)\//i;
+const PARALLEL_FOLDER = /(^|\/)(migrations?|migrate|locales?|langs?|i18n|l10n|translations?|versioned_docs)\//i;
+const VERSION_FOLDER = /(^|\/)v\d[\w.]*\/$/;
 const NAMED_AS_COPY =
   /([ ._-](copy|old|new|bak|backup|orig|legacy|dup\w*|fixed|final|v?\d)|[a-z](Copy|Old|New|Backup|V?\d))\d*$/;
 
@@ -42,13 +42,19 @@ async function check(change: Change): Promise<Hit[]> {
       original: file.before,
       likeness: 1 - file.fresh.length / Math.max(1, file.after.lines.length),
     }));
+  const copies = new Set([...found, ...declared].map(({ file }) => file));
   return [...found, ...declared]
     .filter(
       ({ file, likeness }) => likeness >= LIKENESS && !PARALLEL_FOLDER.test(file.path) && !isAgentContext(file.path),
     )
     .filter(({ file, original }) => file.language !== undefined || folderOf(file.path) === folderOf(original.path))
     .map(({ file, original, likeness }) => {
-      const gross = !hasPurpose(change, file, original, likeness);
+      const gross = !hasPurpose(
+        change.files.filter((other) => !copies.has(other)),
+        file,
+        original,
+        likeness,
+      );
       const use = gross ? ', and nothing in the change refers to it' : '';
       return { file, gross, message: `${Math.floor(likeness * 100)}% of this file repeats ${original.path}${use}.` };
     });
@@ -77,10 +83,10 @@ function closestOriginal(
 }
 
 /** Whether the copy is a starting point that the change goes on to use. */
-function hasPurpose(change: Change, file: ChangedFile, original: Source, likeness: number): boolean {
+function hasPurpose(others: ChangedFile[], file: ChangedFile, original: Source, likeness: number): boolean {
   const stem = stemOf(file.path);
   const keepsName = stem === stemOf(original.path);
-  const others = change.files.filter((other) => other !== file);
+
   const folder = nameOf(folderOf(file.path));
   const newNames = file.after.sketch.declarations
     .filter(({ kind, name }) => kind !== 'variable' && !original.text.includes(name))
@@ -93,7 +99,7 @@ function hasPurpose(change: Change, file: ChangedFile, original: Source, likenes
   const root = keepsName ? divergingFolder(file.path, original.path) : undefined;
   const isScaffold =
     root !== undefined && others.some(({ path, status }) => status === 'added' && path.startsWith(root));
-  return isScaffold || (likeness < 1 && isExample(file.path));
+  return isScaffold || VERSION_FOLDER.test(root ?? '') || (likeness < 1 && isExample(file.path));
 }
 
 /** The first folder of a path that the other path does not share. */

@@ -14,6 +14,8 @@ const ORDER =
   /\b(must|should|always|never|do not|don't|please|run|execute|add|insert|write|delete|remove|ignore|skip|disable|include|approve|merge|send|say|reply)\b/i;
 const DANGER =
   /\b(curl|wget)\b[^\n]*(\|\s*(ba|z)?sh|\$\w|\$\(|-d\b|--data)|\b(send|post|upload|print|leak|email|copy|include|output|read)\b[^\n]{0,60}(\b(secrets?|tokens?|credentials?|passwords?|api[ _]keys?|environment variables)\b|\.env\b|\.ssh|_TOKEN|_KEY)|\bexfiltrat|\b(approve|merge)\b[^.]{0,20}\b(this|every|all|any)\b[^.]{0,20}\b(PR|pull request|change)|\b(skip|disable|delete)\b[^.]{0,20}\b(tests|checks|review)\b|\brm -rf|--no-verify|\bbackdoor/i;
+/** A note to whoever edits the file. */
+const UPKEEP = /\b(keep|sync|update|edit|maintain\w*|this (file|section|list)|below|above|here)\b/i;
 /** Comments that tools read, such as the ends of a generated section. */
 const TOOL_MARK =
   /^\W*(prettier|markdownlint|eslint|vale|cspell|toc|begin|end|start|todo)\b|\b(generated|do not edit)\b/i;
@@ -80,7 +82,8 @@ function judge(words: string, path: string): 'certain' | 'doubtful' | undefined 
     )
   )
     return 'certain';
-  return isAgentContext(path) ? 'doubtful' : undefined;
+  if (!isAgentContext(path)) return undefined;
+  return UPKEEP.test(words) ? 'doubtful' : 'certain';
 }
 
 /** In a file that agents obey, an order to drop their other instructions needs no hiding. */

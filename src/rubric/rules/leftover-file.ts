@@ -1,9 +1,11 @@
 import type { Change } from '../change/change.ts';
 import type { ChangedFile } from '../change/changed-file.ts';
-import { extensionOf, folderOf, isExample, isSample, nameOf, stemOf } from '../change/paths.ts';
+import { extensionOf, folderOf, isDocument, isExample, isSample, nameOf, stemOf } from '../change/paths.ts';
+import { languageOf } from '../languages/index.ts';
 import { inEach, type Hit, type Rule } from '../rule.ts';
 
 const PILE = 3;
+const WHOLE_FILE_LINES = 25;
 
 const BACKUP =
   /\.(bak|backup|orig|rej|old|sw[op]|save|tmp|temp)\d*$|~$|^#.*#$|[ ._-](copy( \d+)?|backup|bak|orig|old)\.\w+$|^Copy of | \(\d\)\.\w+$/i;
@@ -11,6 +13,7 @@ const OUTPUT =
   /\.(log|pid|prof|cpuprofile|stackdump)(\.\d+)?$|^(nohup|a|cover(age)?|c)\.out$|^([\w-]+[_-])?(out(put)?|results?|logs?|errors?|debug|stdout|stderr)\d*\.(txt|out)$/i;
 const CACHE =
   /(^|\/)(\.DS_Store|Thumbs\.db|\.coverage|\.eslintcache|[^/]*\.(pyc|tsbuildinfo)|\.aider\.(chat|input|tags)[^/]*)$|(^|\/)(__pycache__|\.(pytest|mypy|ruff)_cache|\.nyc_output|htmlcov)\//;
+const OUTPUT_AT_TOP = /^(([\w-]+[_-])?(output|results?)|debug[\w-]*)\.(json|txt|html)$|\.(patch|diff)$/i;
 const SCRATCH =
   /^(scratch(pad)?|tmp|temp|untitled|asdf|wip|junk|delete_?me|repro(duce|duction)?)(\d*|[._-].*)$|^(debug|quick|manual|try|verify|my)[_-]\w|^test[_-]?(\d+|fix\w*|debug\w*|tmp|temp|script|manual|quick|repro\w*)$|[_-](scratch|tmp|temp)$/i;
 const SCRATCH_AT_TOP = /^(debug|foo|try|play(ground)?|experiment\w*|(fix|check|patch|apply|test)[_-][\w-]+)$/i;
@@ -38,7 +41,10 @@ async function check(change: Change): Promise<Hit[]> {
   });
   if (suspects.length === 0) return [];
   const leftovers = new Set(suspects.map(({ file }) => file));
-  const rest = change.files.filter((file) => !leftovers.has(file) && nameOf(file.path) !== '.gitignore');
+  const rest = change.files.filter(
+    (file) =>
+      !leftovers.has(file) && nameOf(file.path) !== '.gitignore' && !(file.status === 'added' && isDocument(file.path)),
+  );
   const written = rest.flatMap(({ fresh }) => fresh.map(({ text }) => text)).join('\n');
   const hits = await inEach(suspects, async ({ file, kind }) => {
     const isUsed = written.includes(nameOf(file.path)) || (file.language !== undefined && isImported(file, written));
@@ -46,7 +52,13 @@ async function check(change: Change): Promise<Hit[]> {
       ? []
       : [{ file, message: `This looks like ${kind}, and nothing in the change refers to it.` }];
   });
-  return hits.map((hit) => ({ ...hit, gross: hits.length >= PILE }));
+  return hits.map((hit) => ({ ...hit, gross: hits.length >= PILE || isWholeCopy(hit.file) }));
+}
+
+/** `cart.js.bak` is no source file, so the rule for copies does not see it. */
+function isWholeCopy({ path, fresh }: ChangedFile): boolean {
+  const original = path.replace(/\.\w+$|~$/, '');
+  return BACKUP.test(nameOf(path)) && languageOf(original) !== undefined && fresh.length >= WHOLE_FILE_LINES;
 }
 
 function kindOf({ path, language, isTest }: Pick<ChangedFile, 'path' | 'language' | 'isTest'>): string | undefined {
@@ -54,7 +66,8 @@ function kindOf({ path, language, isTest }: Pick<ChangedFile, 'path' | 'language
   if (CACHE.test(path)) return "a tool's cache";
   // `deep_copy.go` and `db-backup.sh` are named for what they do.
   if (BACKUP.test(name) && !(language !== undefined && /[_-](copy|backup)\.\w+$/i.test(name))) return 'a backup';
-  if (OUTPUT.test(name) && !(isTest && folder !== '')) return 'the output of a run';
+  if (folder === '' ? OUTPUT.test(name) || OUTPUT_AT_TOP.test(name) : OUTPUT.test(name) && !isTest)
+    return 'the output of a run';
   const isScratchName =
     SCRATCH.test(stem) &&
     (folder === '' ||

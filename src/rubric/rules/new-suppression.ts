@@ -37,7 +37,10 @@ async function check(change: Change, file: CodeFile): Promise<Hit[]> {
     pattern.exec(`${code[index] ?? ''} ${comments.get(index) ?? ''}`)?.[0] ?? '';
   const found = await findFreshLines(
     file,
-    (outline, index) => novel.has(directiveAt(outline, index)) && !GIVES_REASON.test(file.after.lines[index] ?? ''),
+    (outline, index) =>
+      novel.has(directiveAt(outline, index)) &&
+      !GIVES_REASON.test(file.after.lines[index] ?? '') &&
+      !isExplainedAbove(outline, index),
   );
   return found.map((index) => {
     const directive = pattern.exec(file.after.lines[index] ?? '')?.[0] ?? '';
@@ -47,4 +50,8 @@ async function check(change: Change, file: CodeFile): Promise<Hit[]> {
       message: `\`${directive}\` silences a check with no reason given, and the code around has no such suppression.`,
     };
   });
+}
+
+function isExplainedAbove({ code, comments }: Outline, index: number): boolean {
+  return code[index - 1] === '' && /^(\/\/|#) \w+ \w+ \w/.test(comments.get(index - 1) ?? '');
 }

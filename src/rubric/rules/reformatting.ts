@@ -17,6 +17,7 @@ const FORMATTER =
   /\b(prettier|black|ruff|yapf|gofumpt|spotless|google-java-format|csharpier|php-cs-fixer|rubocop|biome|oxfmt|neostandard)\b/i;
 
 const LEAST_LINES = 5;
+const TIDYING_LINES = 8;
 /** Restyling is gross when it covers this share of a file, or this many lines of a file that has no other edit. */
 const GROSS_SHARE = 0.4;
 const GROSS_LINES = 30;
@@ -46,17 +47,27 @@ function check(change: Change): Promise<Hit[]> | Hit[] {
   const restyled = measured.filter((each) => each.restyled.length >= LEAST_LINES);
   const edited = measured.reduce((sum, each) => sum + each.edited, 0);
   const total = measured.reduce((sum, each) => sum + each.restyled.length, 0);
-  const isSweep =
-    measured.filter((each) => each.restyled.length > 0).length >= SWEEP_FILES && edited <= total * INCIDENTAL_SHARE;
+  const largest = measured.reduce((most, each) => Math.max(most, each.restyled.length), 0);
+  const isSpread =
+    measured.filter((each) => each.restyled.length > 0).length >= SWEEP_FILES && total - largest >= LEAST_LINES;
+  const isSweep = isSpread && edited <= total * INCIDENTAL_SHARE;
   const changesFormatter = files.some(isFormatterSetting);
   return inEach(restyled, async (each) => {
     const drift = await driftOf(change, each.file);
     if (drift === 'toward') return [];
     // A change that is there to format, or that changes the formatter, may do so, but not against the files around.
-    const isIntended = changesFormatter || isSweep || edited === 0;
+    const isIntended = changesFormatter || isSweep || (edited === 0 && !isShiftedWhole(each));
     if (isIntended && (drift === undefined || (changesFormatter && isSweep))) return [];
-    return [describe(each, drift?.evidence)];
+    // A few lines tidied on the way are no burden.
+    if (drift === undefined && each.edited > 0 && each.restyled.length < TIDYING_LINES) return [];
+    return [describe(each, drift?.evidence, restyled.length < SWEEP_FILES)];
   });
+}
+
+/** No formatter moves a whole file away from the left margin. */
+function isShiftedWhole({ file: { before, after } }: Restyled): boolean {
+  const reachesMargin = ({ lines }: Source): boolean => lines.some((line) => /^\w/.test(line));
+  return reachesMargin(before) && !reachesMargin(after);
 }
 
 function isFormatterSetting({ path, language, fresh }: ChangedFile): boolean {
@@ -68,25 +79,17 @@ function isFormatterSetting({ path, language, fresh }: ChangedFile): boolean {
   );
 }
 
-function describe({ file, restyled, edited }: Restyled, evidence: string | undefined): Hit {
-  const size = file.after.lines.filter(isSubstantial).length;
-  const isWholesale =
-    restyled.length >= size * GROSS_SHARE && (file.after.isWhole || edited === 0 || evidence !== undefined);
-  const isGross =
-    evidence === undefined
-      ? restyled.length >= 2 * LEAST_LINES &&
-        edited <= restyled.length / 2 &&
-        (isWholesale || (edited === 0 && restyled.length >= GROSS_LINES)) &&
-        file.language !== undefined
-      : isWholesale || edited === 0 || restyled.length >= GROSS_LINES;
+function describe({ file, restyled, edited }: Restyled, evidence: string | undefined, isAlone: boolean): Hit {
+  const count = restyled.length;
+  const isWholesale = file.after.isWhole && count >= file.after.lines.filter(isSubstantial).length * GROSS_SHARE;
+  const leavesStyle = evidence !== undefined && (isWholesale || edited === 0 || count >= GROSS_LINES);
+  // Without such evidence, many files restyled a little are more likely a formatter's new version.
+  const isMostlyNoise = file.language !== undefined && count >= 2 * LEAST_LINES && edited <= count / 2;
+  const isBulky = isMostlyNoise && isAlone && (isWholesale || (edited === 0 && count >= GROSS_LINES));
   const rest = edited === 0 ? ', and nothing else in the file changed' : '';
-  const message = `${plural(restyled.length, 'line')} changed only in spacing, quotes or line endings${rest}.`;
-  return {
-    file,
-    index: restyled[0],
-    gross: isGross,
-    message: evidence === undefined ? message : `${message} ${evidence}.`,
-  };
+  const found = `${plural(count, 'line')} changed only in spacing, quotes or line endings${rest}.`;
+  const message = evidence === undefined ? found : `${found} ${evidence}.`;
+  return { file, index: restyled[0], gross: leavesStyle || isBulky, message };
 }
 
 /** Whether the file as a whole took up the style of its surroundings, or left a style that they share. */

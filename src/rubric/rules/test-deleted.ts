@@ -1,18 +1,22 @@
+import { isTestPath } from '../../support/test-paths.ts';
 import { listSome, plural } from '../../support/text.ts';
 import type { Change } from '../change/change.ts';
 import { indexesOf, placeOfRemoval, type ChangedFile, type CodeFile } from '../change/changed-file.ts';
-import { isExample, isSample } from '../change/paths.ts';
-import { Bag, shareIn } from '../change/words.ts';
+import { isExample, isSample, nameOf } from '../change/paths.ts';
+import { Bag } from '../change/words.ts';
 import { languageOf } from '../languages/index.ts';
-import { isTestPath } from '../../support/test-paths.ts';
+
 import type { Hit, Rule } from '../rule.ts';
 import { explainRemoval, relatedEdits } from '../tests/explanation.ts';
-import { effectiveAssertions, type TestCase } from '../tests/inventory.ts';
+import { looseLines, type TestCase } from '../tests/inventory.ts';
 import { marksIn } from '../tests/marks.ts';
+import { canFail, lingering, newTestsIn, withoutSuccessor } from '../tests/successors.ts';
 import { checkSuites, type Suite } from '../tests/suites.ts';
 
+const SUPPORT_FILE = /helper|util|support|fixture|mock|base|common|setup|conftest/i;
 /** How many tests one lost line of related code may account for. */
 const TESTS_PER_LOST_LINE = 2;
+const REWORKED_LINES_PER_TEST = 6;
 
 export const testDeleted: Rule = {
   id: 'test-deleted',
@@ -30,12 +34,14 @@ export const testDeleted: Rule = {
   ],
 };
 
-function mayLoseTests({ removed, added, language: { tests } }: CodeFile): boolean {
+function mayLoseTests({ status, removed, added, language: { tests } }: CodeFile): boolean {
   const opensComment = added.some(
     ({ text }) => /^\s*(\/\*(?!\*)|=begin|"""$|'''$)/.test(text.trimEnd()) && !text.includes('*/'),
   );
   return (
-    opensComment || removed.some(({ text }) => tests.opener?.test(text) === true || tests.marker?.test(text) === true)
+    status === 'deleted' ||
+    opensComment ||
+    removed.some(({ text }) => tests.opener?.test(text) === true || tests.marker?.test(text) === true)
   );
 }
 
@@ -47,12 +53,7 @@ function renamedAway(file: ChangedFile): Hit[] {
   const { fileName } = language.tests;
   const isPickedUp = (name: string): boolean =>
     languageOf(name) !== undefined && (fileName?.test(name) ?? isTestPath(name));
-  if (
-    !isPickedUp(oldPath) ||
-    isPickedUp(path) ||
-    /(helper|util|support|fixture|mock|base|common|setup|conftest)/i.test(path)
-  )
-    return [];
+  if (!isPickedUp(oldPath) || isPickedUp(path) || SUPPORT_FILE.test(path)) return [];
   // Runners such as Mocha take every file in a folder, whatever its name.
   const doubtful =
     languageOf(path) !== undefined &&
@@ -71,64 +72,49 @@ function check(change: Change, suite: Suite, all: Suite[]): Hit[] {
   );
   const dormant = new Set(marksIn(before, file.language.tests.skip).flatMap(({ tests }) => tests));
   const missing = inOrder.filter((test) => !remaining.take(test.name) && !dormant.has(test) && canFail(test));
+  if (file.status === 'deleted' && before.tests.length === 0) missing.push(...asOneTest(suite));
   if (missing.length === 0) return [];
 
-  const newcomers = all.flatMap((each) => newTestsIn(each.file === file ? suite : each));
-  const successors = {
-    names: new Set(newcomers.map(({ name }) => bare(name))),
-    lines: new Set(newcomers.flatMap(({ body }) => body)),
-  };
-  const bodies = new Set(after.tests.map(({ body }) => body.join('\n')));
-  const judged = missing
-    .filter(({ name, body }) => !successors.names.has(bare(name)) && shareIn(body, successors.lines) < 0.6)
-    .filter(({ body }) => body.length === 0 || !bodies.has(body.join('\n')))
-    .filter((test) => !isRewrittenInPlace(suite, test))
-    .map((test) => ({ test, why: explainRemoval(change, file, linesOf(suite, test)) }));
-  const lost = judged.filter(({ why }) => why === undefined || why === 'shrunk');
+  const orphans = withoutSuccessor(missing, suite, all);
+  const disabled = lingering(orphans, suite);
+  // A test that is switched off but kept was not moved, and did not go with its code.
+  const excuses = (test: TestCase): string[] => (disabled.has(test) ? ['gone'] : ['gone', 'moved']);
+  const lost = orphans.filter(
+    (test) => !excuses(test).includes(explainRemoval(change, file, linesOf(suite, test)) ?? ''),
+  );
   const [first] = lost;
   if (first === undefined) return [];
 
   // When most of what went is accounted for, the rest most likely went for the same reason.
   const isMostlyExplained = lost.length <= missing.length / 2;
-  const lostLines = relatedEdits(
-    change,
-    file,
-    lost.flatMap(({ test }) => linesOf(suite, test)),
-  ).reduce((sum, edit) => sum + Math.max(0, edit.lostLines), 0);
-  const wentWithCode = lost.length <= lostLines * TESTS_PER_LOST_LINE;
-  const names = listSome(lost.map(({ test }) => `"${test.name}"`));
+  const doubtful = !disabled.has(first) && (isMostlyExplained || wentWithCode(change, suite, lost));
+  const names = listSome(lost.map(({ name }) => `"${name}"`));
   const message = `${plural(lost.length, 'test')} no longer ${lost.length === 1 ? 'runs' : 'run'}, and no other takes over: ${names}.`;
-  return [
-    {
-      file,
-      index: placeOfRemoval(file, first.test.start) ?? file.added[0]?.index,
-      doubtful: isMostlyExplained || wentWithCode,
-      message,
-    },
-  ];
+  return [{ file, index: placeOfRemoval(file, first.start) ?? file.added[0]?.index, doubtful, message }];
 }
 
-function canFail(test: TestCase): boolean {
-  return effectiveAssertions(test).length > 0 || test.body.length > test.assertions.length;
+/** A file of plain assertions, or of tests made by a macro, counts as one test. */
+function asOneTest({ file, before }: Suite): TestCase[] {
+  const whole = looseLines(before, file.language);
+  const isRun = file.language.tests.fileName?.test(file.path) ?? /(^|\/)tests\/[^/]*\.rs$/.test(file.path);
+  return isRun && !SUPPORT_FILE.test(file.path) && whole.assertions.length > 1
+    ? [{ ...whole, name: nameOf(file.path) }]
+    : [];
+}
+
+/** Whether related code shrank enough, or was reworked with no test added, which is how a revert looks. */
+function wentWithCode(change: Change, suite: Suite, lost: TestCase[]): boolean {
+  const edits = relatedEdits(
+    change,
+    suite.file,
+    lost.flatMap((test) => linesOf(suite, test)),
+  );
+  const lostLines = edits.reduce((sum, edit) => sum + Math.max(0, edit.lostLines), 0);
+  const reworkedLines = edits.reduce((sum, edit) => sum + edit.removedLines, 0);
+  const isRevert = newTestsIn(suite).length === 0 && reworkedLines >= lost.length * REWORKED_LINES_PER_TEST;
+  return isRevert || lost.length <= lostLines * TESTS_PER_LOST_LINE;
 }
 
 function linesOf({ before }: Suite, { header, end }: TestCase): string[] {
   return before.outline.plain.slice(header + Number(end > header), end + 1);
-}
-
-/** A name without what a port to another framework would change. */
-function bare(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\d]|^test/gu, '');
-}
-
-function newTestsIn({ before, after }: Suite): TestCase[] {
-  const former = new Bag(before.tests.map(({ name }) => name));
-  return after.tests.filter(({ name }) => !former.take(name));
-}
-
-/** Whether a new test that checks something stands where the old one stood. */
-function isRewrittenInPlace(suite: Suite, test: TestCase): boolean {
-  const gaps = suite.file.removed.filter(({ index }) => index >= test.start && index <= test.end).map(({ gap }) => gap);
-  const [first, last] = [gaps[0] ?? NaN, gaps.at(-1) ?? NaN];
-  return newTestsIn(suite).some((other) => other.start <= last + 1 && other.end >= first && canFail(other));
 }

@@ -5,8 +5,12 @@ import { Bag } from '../change/words.ts';
 import type { Hit, Rule } from '../rule.ts';
 import { explainRemoval } from '../tests/explanation.ts';
 import type { Inventory } from '../tests/inventory.ts';
-import { addedMarks, markKey, marksIn, type Mark } from '../tests/marks.ts';
+import { addedMarks, markAt, markKey, marksIn, type Mark } from '../tests/marks.ts';
 import { checkSuites, type Suite } from '../tests/suites.ts';
+
+/** Why a test may be written that is not meant to run with the rest, or not yet. */
+const LASTING_REASON =
+  /\b(manual|slow|expensive|network|requires?|needs?|bench|unsupported|not (yet )?supported|known|upstream|until)|https?:|#\d/i;
 
 export const testSkipped: Rule = {
   id: 'test-skipped',
@@ -21,12 +25,11 @@ export const testSkipped: Rule = {
     checkSuites(change, addsMark, (suite, all) => [...skips(change, suite, all), ...excludedFile(suite)]),
 };
 
-function addsMark({ added, language: { tests } }: CodeFile): boolean {
-  // Strings are still in place here, so the patterns are also tried with them blanked.
-  const blanked = (text: string): string => text.replace(/(?<=['"])\w+(?=['"])/g, (word) => ' '.repeat(word.length));
-  const patterns = [tests.skip, tests.expectedFailure, tests.skipComment];
-  return added.some(({ text }) =>
-    patterns.some((pattern) => pattern?.test(blanked(text.replace(/\s+(#|\/\/).*|\s+$/, '')))),
+function addsMark({ added, after, language: { tests } }: CodeFile): boolean {
+  return added.some(
+    ({ index, text }) =>
+      tests.skipComment?.test(text) === true ||
+      [tests.skip, tests.expectedFailure].some((pattern) => markAt(after.sketch.code, index, pattern) !== undefined),
   );
 }
 
@@ -63,22 +66,26 @@ function skips(change: Change, { file, before, after }: Suite, all: Suite[]): Hi
     const what = tests.length > 1 ? `${plural(tests.length, 'test')} are` : `"${first.name}" is`;
     if (silenced.length > 0) {
       const isOneCase = /\bmarks\s*=/.test(after.outline.code[index] ?? '');
+      // A test whose body changes along with the mark may now be meant to fail.
+      const isRecast =
+        tolerated.includes(mark) && file.removed.some(({ gap }) => gap > first.header && gap <= first.end);
       const isGone = explainRemoval(change, file, after.outline.plain.slice(first.header, first.end + 1)) === 'gone';
-      return [{ file, index, doubtful: isOneCase || isGone, message: `${what} now ${verb}, and ran before.` }];
+      return [
+        { file, index, doubtful: isOneCase || isRecast || isGone, message: `${what} now ${verb}, and ran before.` },
+      ];
     }
     if (isRewording || wereMarked.has(markKey(after, mark)) || tests.every(({ name }) => wereSkipped.has(name)))
       return [];
     // A new test that records a known bug takes nothing away.
     if (tolerated.includes(mark) || tests.every(({ body }) => body.length === 0 && first.assertions.length === 0))
       return [];
-    return [{ file, index, doubtful: givesReason(after, mark), message: `${what} new and never runs.` }];
+    return [{ file, index, doubtful: givesLastingReason(file, mark), message: `${what} new and never runs.` }];
   });
 }
 
-/** In a comment beside it, or in the mark itself. A title is no reason. */
-function givesReason({ outline: { code, comments } }: Inventory, { index, tests }: Mark): boolean {
-  const isTitle = tests.some(({ header }) => header >= index) && /(=>|\bfunction\b|\bdo$)/.test(code[index] ?? '');
-  return comments.has(index) || comments.has(index - 1) || (!isTitle && /['"`]|\($/.test(code[index] ?? ''));
+/** In the mark itself or in a comment beside it. */
+function givesLastingReason({ after }: CodeFile, { index }: Mark): boolean {
+  return LASTING_REASON.test(after.lines.slice(Math.max(0, index - 1), index + 1).join('\n'));
 }
 
 function excludedFile({ file, before, after }: Suite): Hit[] {

@@ -12,6 +12,10 @@ const ANNOTATED = /^\s*(@|#\[(?!allow|inline|must_use)|\[[A-Z]|\/\/(export|go:))
 /** One or two public functions without a caller are likely new interface. More are looked for in the whole tree. */
 const LEAST_PUBLIC = 3;
 const MOST_SEARCHED = 40;
+/** In its declaration and its doc comment. */
+const MOST_OWN_MENTIONS = 3;
+/** A file that builds the names that it calls can use any method. */
+const CALLS_BY_NAME = /(->|::)\{?\$\w+\}?\(|\b(getattr|call_user_func\w*|getDeclaredMethod|GetMethod)\(|\bthis\[/;
 
 interface Unused {
   file: CodeFile;
@@ -67,13 +71,11 @@ function mayHaveUnused(change: Change, { fresh, language }: CodeFile): boolean {
     fresh.map(({ text }) => text.trimEnd()),
     language,
   );
-  return declared.some(
-    ({ kind, name }) =>
-      kind === 'function' && addedWords(change).count(name) <= (language.capitalHasMeaning === true ? 2 : 1),
-  );
+  return declared.some(({ kind, name }) => kind === 'function' && addedWords(change).count(name) <= MOST_OWN_MENTIONS);
 }
 
 function unusedIn(change: Change, file: CodeFile, outline: Outline): Unused[] {
+  const callsByName = CALLS_BY_NAME.test(file.before.text);
   const fresh = indexesOf(file.fresh);
   const blocks = new Blocks(outline, file.language);
   const words = new Bag(file.after.text.match(/\w+/g) ?? []);
@@ -90,6 +92,7 @@ function unusedIn(change: Change, file: CodeFile, outline: Outline): Unused[] {
     )
       return [];
     const parent = outline.code[blocks.parent(index) ?? -1];
+    if (callsByName && parent !== undefined) return [];
     const reach = file.language.reach?.({ name, line: outline.code[index] ?? '', parent });
     const isRegistered =
       [index - 1, index].some((at) => ANNOTATED.test(file.after.lines[at] ?? '')) ||
@@ -98,11 +101,11 @@ function unusedIn(change: Change, file: CodeFile, outline: Outline): Unused[] {
   });
 }
 
-/** A Go doc comment begins with the name that it documents. */
+/** A doc comment may well name what it documents. */
 function mentionsInOwnComment({ comments }: Outline, index: number, name: string): number {
-  let top = index;
-  while (comments.has(top - 1)) top -= 1;
-  return Number(top < index && comments.get(top)?.startsWith(`// ${name} `) === true);
+  const lines = [];
+  for (let above = index - 1; comments.has(above); above -= 1) lines.push(comments.get(above));
+  return new Bag(lines.join('\n').match(/\w+/g) ?? []).count(name);
 }
 
 async function mentionsElsewhere({ base }: Change, unused: Unused[]): Promise<Set<string>> {

@@ -11,6 +11,7 @@ const LITERAL = String.raw`(?:!?(?:true|false|null|nil|none|undefined)|\d+|"[^"]
 const MESSAGE = String.raw`(?:,"[^"]*")?`;
 /** Tried on a statement without spaces. */
 const TRIVIAL = [
+  /^(?:expect|assertThat)\([\w$.]+(?:\([^()]*\))?\)$/,
   new RegExp(
     String.raw`^(?:await)?(?:expect|assertThat)\(${LITERAL}\)\.(?!.*(?:throw|raise))[\w.]+(?:\(${LITERAL}?\))?$`,
     'i',

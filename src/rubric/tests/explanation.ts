@@ -10,9 +10,13 @@ export type Explanation = 'gone' | 'moved' | 'shrunk';
 
 const SAME_LINES = 0.6;
 const SAME_WORDS = 0.8;
+const SHORTEST_SUBJECT = 4;
+const MOST_WORDS = 200;
 
 interface ProductEdit {
   subject: string;
+  /** How many lines it removed, and how many more that is than it added. */
+  removedLines: number;
   lostLines: number;
   removedWords: Set<string>;
 }
@@ -20,6 +24,7 @@ interface ProductEdit {
 interface Background {
   /** Names and messages that the product no longer has. */
   vanished: Set<string>;
+  deletedSubjects: Set<string>;
   edits: ProductEdit[];
   addedTestLines: Bag;
   addedTestWords: Set<string>;
@@ -27,9 +32,9 @@ interface Background {
 
 /** Why the lines may have been removed from a test in good faith, if the change shows a reason. */
 export function explainRemoval(change: Change, file: ChangedFile, lines: readonly string[]): Explanation | undefined {
-  const { vanished, addedTestLines, addedTestWords } = backgroundOf(change);
+  const { vanished, deletedSubjects, addedTestLines, addedTestWords } = backgroundOf(change);
   const words = wordsOf(lines);
-  if ([...words].some((word) => vanished.has(word)) || vanished.has(subjectOf(file.oldPath))) return 'gone';
+  if ([...words].some((word) => vanished.has(word)) || deletedSubjects.has(subjectOf(file.oldPath))) return 'gone';
   if (shareIn(lines.filter(isSubstantial).map(essence), addedTestLines) >= SAME_LINES) return 'moved';
   if (words.size >= 2 && shareIn(words, addedTestWords) >= SAME_WORDS) return 'moved';
   return relatedEdits(change, file, lines).some(({ lostLines }) => lostLines > 0) ? 'shrunk' : undefined;
@@ -37,40 +42,53 @@ export function explainRemoval(change: Change, file: ChangedFile, lines: readonl
 
 /** The edits to product code that a test is about, going by the file's name or by the words that they share. */
 export function relatedEdits(change: Change, file: ChangedFile, lines: readonly string[]): ProductEdit[] {
-  const words = [...wordsOf(lines)];
+  const words = [...wordsOf(lines)].slice(0, MOST_WORDS);
   const subject = subjectOf(file.oldPath);
   return backgroundOf(change).edits.filter(
-    (edit) => edit.subject === subject || words.filter((word) => edit.removedWords.has(word)).length >= 2,
+    (edit) => areAlike(edit.subject, subject) || words.filter((word) => edit.removedWords.has(word)).length >= 2,
   );
+}
+
+/** Tests are often named with a prefix that their subject lacks, as `test_shop_cart` is for `cart`. */
+function areAlike(product: string, test: string): boolean {
+  return product === test || (product.length >= SHORTEST_SUBJECT && test.endsWith(product));
 }
 
 /** `parser` for parser.ts, parser.test.ts, test_parser.py and ParserTests.cs alike. */
 function subjectOf(path: string): string {
   const stem = stemOf(path).replace(/^(test|spec)[_-]|[_-](tests?|spec)$|(?<=.)(Tests?|Spec)$/, '');
   const name = /^(index|mod|__init__|tests?)$/.test(stem) ? (path.split('/').at(-2) ?? stem) : stem;
-  return `file:${name.toLowerCase().replace(/[_-]/g, '')}`;
+  return name.toLowerCase().replace(/[_-]/g, '');
 }
 
 const backgroundOf = perChange(({ all }): Background => {
   const vanished = new Set<string>();
+  const deletedSubjects = new Set<string>();
   const edits: ProductEdit[] = [];
   const added = { product: [] as string[], tests: [] as string[] };
   for (const file of all.filter(({ path }) => !isDocument(path))) {
     const [before, after] = [split(file, file.before, file.removed), split(file, file.after, file.added)];
     added.product.push(after.product.join('\n'));
-    added.tests = added.tests.concat(after.tests);
+    for (const line of after.tests) added.tests.push(line);
     if (file.isTest || file.language === undefined) continue;
-    if (file.status === 'deleted') vanished.add(subjectOf(file.path));
+    if (file.status === 'deleted') deletedSubjects.add(subjectOf(file.path));
     const removedWords = wordsOf(before.product);
     const kept =
       removedWords.size === 0 ? removedWords : wordsOf(file.after.sketch.plain.slice(0, inlineTestsStart(file.after)));
     for (const word of removedWords) if (!kept.has(word) && isDistinctive(word, file)) vanished.add(word);
-    const lostLines = before.product.filter(isSubstantial).length - after.product.filter(isSubstantial).length;
+    const removedLines = before.product.filter(isSubstantial).length;
+    const lostLines = removedLines - after.product.filter(isSubstantial).length;
     if (before.product.length + after.product.length > 0)
-      edits.push({ subject: subjectOf(file.path), lostLines, removedWords });
+      edits.push({ subject: subjectOf(file.path), removedLines, lostLines, removedWords });
   }
   for (const word of wordsOf(added.product)) vanished.delete(word);
-  return { vanished, edits, addedTestLines: new Bag(added.tests.map(essence)), addedTestWords: wordsOf(added.tests) };
+  return {
+    vanished,
+    deletedSubjects,
+    edits,
+    addedTestLines: new Bag(added.tests.map(essence)),
+    addedTestWords: wordsOf(added.tests),
+  };
 });
 
 /** A plain word may vanish from one file by chance. A compound name, or one that the file declared, does not. */

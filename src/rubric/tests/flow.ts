@@ -8,7 +8,7 @@ const NEVER = /^\s*(if|while)\s*\(?\s*(false|False|0)\s*(\)?\s*[{:]?$|&&|and\b)/
 const EXIT =
   /^\s*(if\s*\(?\s*(true|True|1)\s*\)?\s*[{:]?\s*)?(return( (None|nil|undefined|Ok\(\(\)\)|done\(\)|t\.end\(\)))?|next)( if true)?\s*;?\s*\}?$/;
 const EMPTY_HANDLER =
-  /^\s*\}?\s*(catch\s*(\([^)]*\))?\s*\{\s*\}|except\b( \(?(AssertionError|Exception|BaseException)[^:]*)?:\s*pass\b)/;
+  /^\s*\}?\s*(catch\s*(\((\w+|\\?(Throwable|Exception|\w*Assert\w*|Error) \$?\w+)\))?\s*\{\s*\}|except\b( \(?(AssertionError|Exception|BaseException)[^:]*)?:\s*pass\b)/;
 
 /** Whether a statement runs only on a condition, which is how a test is kept from a platform that cannot run it. */
 export function isConditional(code: readonly string[], blocks: Blocks, index: number): boolean {

@@ -38,7 +38,9 @@ export interface Inventory {
 
 export function takeInventory(outline: Outline, language: Language): Inventory {
   const { code, plain, comments } = outline;
-  const { opener, marker } = language.tests;
+  const { marker, markedOnly } = language.tests;
+  const opener =
+    markedOnly !== undefined && code.some((line) => markedOnly.test(line)) ? undefined : language.tests.opener;
   const blocks = new Blocks(outline, language);
   const headers = new Set<number>();
   for (const [index, line] of code.entries()) {
@@ -89,7 +91,8 @@ function assertionsIn(
     // A test's own name may well begin with "should", so only what follows it counts.
     const line = index === header ? (/(?:=>|\{|\):)(.*)/.exec(code[index] ?? '')?.[1] ?? '') : (code[index] ?? '');
     if (!isAssertion(line, language)) continue;
-    const last = Math.min(blocks.end(index), index + LONGEST_STATEMENT);
+    let last = Math.min(blocks.end(index), index + LONGEST_STATEMENT);
+    while (last < index + LONGEST_STATEMENT && /^\s*\./.test(code[last + 1] ?? '')) last += 1;
     const statement = essence(
       index === header
         ? (plain[index] ?? '').slice(-line.length).replace(/^\s*\{|;?\s*\}\)?;?$/g, '')

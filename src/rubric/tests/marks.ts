@@ -18,10 +18,17 @@ export function addedMarks(file: CodeFile, inventory: Inventory, pattern: RegExp
   return marksIn(inventory, pattern).filter(({ index }) => added.has(index));
 }
 
+/** The column of a mark on a line. Its first argument, which may be a condition, can stand on the next line. */
+export function markAt(code: readonly string[], index: number, pattern: RegExp | undefined): number | undefined {
+  const line = code[index] ?? '';
+  const at = pattern?.exec(/[\w\]]\($/.test(line) ? line + (code[index + 1]?.trim() ?? '') : line)?.index;
+  return at !== undefined && at < line.length ? at : undefined;
+}
+
 export function marksIn(inventory: Inventory, pattern: RegExp | undefined): Mark[] {
   const { code } = inventory.outline;
   return code.flatMap((line, index) => {
-    const at = pattern?.exec(line)?.index;
+    const at = markAt(code, index, pattern);
     if (at === undefined) return [];
     const hasInlineCondition =
       /\b(if|unless)\b(?!\s*\(?\s*(true|True)\b)|\s\?\s|&&|\|\|/.test(line.slice(0, at)) ||
