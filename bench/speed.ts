@@ -9,6 +9,7 @@ import { measureGateCorpus } from './speed/gate-corpus.ts';
 import { CAP_MEGABYTES, measureRefusals } from './speed/gate-limits.ts';
 import { measureDiffGrowth, measureRepositoryGrowth, type Growth } from './speed/gate-scale.ts';
 import { measureOutputMemory } from './speed/output-memory.ts';
+import { measureRaceOverhead } from './speed/race-overhead.ts';
 
 interface Figure {
   what: string;
@@ -46,6 +47,11 @@ function memory(what: string, megabytes: number, most: number): Figure {
 }
 
 const MEASUREMENTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  // First, since a child's peak memory starts from the size of this process, which the others grow.
+  output: async () =>
+    (await measureOutputMemory(cli)).map(({ printer, shape, megabytes }) =>
+      memory(`Memory when the ${printer} prints 1 GB, ${shape}`, megabytes, 300),
+    ),
   corpus() {
     if (values.clones === undefined) throw new Error('Give --clones FOLDER, or choose other measurements with --only.');
     const speed = measureGateCorpus(
@@ -66,6 +72,14 @@ const MEASUREMENTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
       memory('Memory for 100,000 lines', measured.megabytes, 500),
     ];
   },
+  async race() {
+    const { raceSeconds, scriptSeconds, installedFiles } = await measureRaceOverhead(
+      cli,
+      join(import.meta.dirname, '../node_modules'),
+    );
+    const detail = `${raceSeconds.toFixed(1)} s against ${scriptSeconds.toFixed(1)} s, ${installedFiles} installed files`;
+    return [ratio('A race of four 10 s agents against a shell script', raceSeconds / scriptSeconds, 1.15, detail)];
+  },
   limits: () =>
     measureRefusals(cli).map(({ input, refused, milliseconds, megabytes }) => ({
       what: `Refusing ${input}`,
@@ -73,10 +87,6 @@ const MEASUREMENTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
       target: `by name, in ${CAP_MEGABYTES} MB`,
       met: refused,
     })),
-  output: async () =>
-    (await measureOutputMemory(cli)).map(({ printer, shape, megabytes }) =>
-      memory(`Memory when the ${printer} prints 1 GB, ${shape}`, megabytes, 300),
-    ),
 };
 
 const figures: Figure[] = [];

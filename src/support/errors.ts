@@ -30,6 +30,9 @@ export function errorMessage(error: unknown): string {
 export function toProblem(error: unknown): Problem {
   if (error instanceof PatchraceError) return error.problem;
   const message = errorMessage(error);
+  if (typeof error === 'object' && error !== null && 'name' in error && error.name === 'AbortError') {
+    return { message: 'Stopped before there was a result.', remedy: 'Run it again for one.' };
+  }
   if (['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '') || /no space left on device/i.test(message)) {
     return {
       message: `The disk is full: ${message}.`,

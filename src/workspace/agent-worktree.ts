@@ -1,12 +1,12 @@
 import { AGENT_LEFTOVERS, isAgentConfigPath } from '../agents/config-paths.ts';
-import { git, runGit } from '../git/run.ts';
+import { runGit } from '../git/run.ts';
 import {
   changedEntries,
   listEntries,
   storeFiles,
   treePath,
   withChanges,
-  withIndex,
+  applyToTree,
   type EntryChange,
 } from './object-store.ts';
 import { snapshot } from './snapshot.ts';
@@ -90,9 +90,5 @@ async function withoutSetupEdits(
     '--',
     `:(literal)${change.path}`,
   ]);
-  return withIndex(store, { tree }, async (indexed) => {
-    const args = ['apply', '--cached', '--whitespace=nowarn', '-C0'];
-    const { exitCode } = await runGit(indexed, args, { input: patch.stdout, allowExit: [1] });
-    return exitCode === 0 ? git(indexed, ['write-tree']) : withChanges(store, tree, [change]);
-  });
+  return (await applyToTree(store, tree, patch.stdout, ['-C0'])) ?? withChanges(store, tree, [change]);
 }

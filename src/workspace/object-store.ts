@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { appendFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { delimiter, join, posix, resolve } from 'node:path';
-import { git, gitFields, type Repository } from '../git/run.ts';
+import { git, gitFields, runGit, type Repository } from '../git/run.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 
@@ -115,6 +115,22 @@ export async function withChanges(
   return withIndex(store, { tree }, async (indexed) => {
     await git(indexed, ['update-index', '-z', '--index-info'], { input: [...removals, ...additions].join('') });
     return git(indexed, ['write-tree']);
+  });
+}
+
+/** `tree` with a patch applied, or undefined if it does not apply. */
+export function applyToTree(
+  store: Repository,
+  tree: string,
+  patch: Uint8Array | string,
+  flags: string[] = [],
+): Promise<string | undefined> {
+  return withIndex(store, { tree }, async (indexed) => {
+    const { exitCode } = await runGit(indexed, ['apply', '--cached', '--whitespace=nowarn', ...flags], {
+      input: patch,
+      allowExit: [1, 128],
+    });
+    return exitCode === 0 ? git(indexed, ['write-tree']) : undefined;
   });
 }
 

@@ -22,7 +22,8 @@ export async function benchmarkMode(step: Step): Promise<void> {
   const text = textInput('shard');
   const shard = text === undefined ? undefined : parseShard(text);
   // One shard is no result to put in the comment. `mode: report` posts the whole.
-  if (shard !== undefined) step.inputs.comment = false;
+  // Nor does it go in the history, where the whole would count it again.
+  if (shard !== undefined) Object.assign(step.inputs, { comment: false, resultsBranch: undefined });
   if (!(await mayStartAgents(step, 'benchmark'))) return;
   const subject = await readSubject(step);
   const options = await readOptions(step, subject);

@@ -1,9 +1,10 @@
-import type { GateResult } from '../../record/schema.ts';
+import { mergeShards } from '../../benchmark/merge.ts';
+import type { GateResult, SavedRun } from '../../record/schema.ts';
 import { PatchraceError } from '../../support/errors.ts';
 import { adopt, findRuns } from '../handed-over.ts';
 import { textInput } from '../inputs.ts';
 import { publish } from '../publish.ts';
-import type { Step } from '../step.ts';
+import { warn, type Step } from '../step.ts';
 
 /** Publishes what other jobs recorded. It runs no agent, no test and none of the pull request's code. */
 export async function reportMode(step: Step): Promise<void> {
@@ -14,13 +15,24 @@ export async function reportMode(step: Step): Promise<void> {
       'Name a record file, or a folder that holds some.',
     );
   }
-  const newestOfKind = new Map((await findRuns(step, path)).map((run) => [run.record.kind, run]));
+  const newestOfKind = new Map(
+    (await joinShards(step, await findRuns(step, path))).map((run) => [run.record.kind, run]),
+  );
   // The last to be published sets `verdict`, which is the gate's whenever there is one.
   const runs = [...newestOfKind.values()].sort(
     (left, right) => Number(!!left.record.gate) - Number(!!right.record.gate),
   );
   for (const run of runs) await publish(step, await adopt(step, run));
   enforceGate(step, runs.at(-1)?.record.gate);
+}
+
+async function joinShards(step: Step, runs: SavedRun[]): Promise<SavedRun[]> {
+  const shards = runs.filter(({ record }) => record.benchmark?.shard !== undefined);
+  if (shards.length === 0) return runs;
+  const merged = await mergeShards({ ...step.context, runs: shards, save: false });
+  const missing = merged.record.benchmark?.missingShards;
+  if (missing !== undefined) warn(step, `No record arrived from these shards: ${missing.join(', ')}.`);
+  return [...runs.filter((run) => !shards.includes(run)), merged];
 }
 
 function enforceGate({ inputs, log }: Step, gate: GateResult | undefined): void {

@@ -1,0 +1,31 @@
+import { judgePatch, type Judgement } from '../judge/judge-patch.ts';
+import type { JobContext } from '../support/context.ts';
+import { PatchraceError } from '../support/errors.ts';
+import { prepareTask } from '../task/prepare.ts';
+import { resolveTask, type SettingsLayers, type TaskSource } from '../task/spec.ts';
+import { withArena } from '../workspace/arena.ts';
+import { applyToTree } from '../workspace/object-store.ts';
+
+export interface JudgeOptions extends JobContext, SettingsLayers {
+  source: TaskSource;
+  /** A patch against the task's start commit, as `git apply` takes it. */
+  patch: Uint8Array | string;
+}
+
+/** Judges a patch from anywhere as a race would judge an agent's. Starts no agent and saves nothing. */
+export async function judge(options: JudgeOptions): Promise<Judgement> {
+  const { patch } = options;
+  const spec = await resolveTask(options, options.source, options);
+  return withArena(options, spec, async (arena) => {
+    const { exam, summary } = await prepareTask(arena, spec);
+    const { store, startTree } = exam.tester.workspace;
+    const tree = patch.length === 0 ? startTree : await applyToTree(store, startTree, patch);
+    if (tree === undefined) {
+      throw new PatchraceError(
+        `The patch does not apply to ${summary.startCommit}.`,
+        'Make it with git diff --binary against that commit.',
+      );
+    }
+    return judgePatch(exam, tree, { bugsOnly: summary.mode === 'fix' });
+  });
+}
