@@ -1,5 +1,5 @@
 // A cold gate on accepted changes, against the least that any such tool must do: start Node and get the diff.
-import { cloneOf, type Row } from '../rubric/corpus.ts';
+import { findClone, type Row } from '../rubric/corpus.ts';
 import { judged, percentile, timeProcess } from './measure.ts';
 
 export interface CorpusSpeed {
@@ -14,7 +14,7 @@ export interface CorpusSpeed {
 /** `clones` holds a clone of each repository, named <owner>+<name>. */
 export function measureGateCorpus(cli: string, clones: string, rows: Row[]): CorpusSpeed {
   const samples = rows.map(({ repo, base, head }) => {
-    const { directory } = cloneOf(clones, repo);
+    const directory = findClone(clones, repo);
     // Untimed, so that neither side pays for reading the objects from disk.
     timeProcess(['git', 'diff', base, head], directory);
     const diff = timeProcess(['git', 'diff', base, head], directory);

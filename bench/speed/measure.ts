@@ -31,10 +31,14 @@ export function timeWithMemory(args: string[], cwd: string, wrapper: string[] = 
   return withFolder((folder) => {
     const [gauge, peak] = [join(folder, 'gauge.mjs'), join(folder, 'peak')];
     writeFileSync(peak, 'NaN');
+    // On Linux maxRSS starts from the size of the parent process, and VmHWM does not.
     writeFileSync(
       gauge,
-      `import { writeFileSync } from 'node:fs';
-      process.on('exit', () => writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`,
+      `import { readFileSync, writeFileSync } from 'node:fs';
+      const kilobytes = () => process.platform === 'linux'
+        ? /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+        : String(process.resourceUsage().maxRSS);
+      process.on('exit', () => writeFileSync(${JSON.stringify(peak)}, kilobytes()));`,
     );
     const run = timeProcess([...wrapper, process.execPath, '--import', pathToFileURL(gauge).href, ...args], cwd);
     return { ...run, megabytes: (Number(readFileSync(peak, 'utf8')) * 1024) / 1e6 };

@@ -14,7 +14,8 @@ export class DiffCursor {
     this.advance();
   }
 
-  advance(): void {
+  /** Moves to the next line, and returns it. */
+  advance(): string | undefined {
     const start = this.nextOffset;
     const newline = this.text.indexOf('\n', start);
     const end = newline === -1 ? this.text.length : newline;
@@ -22,6 +23,7 @@ export class DiffCursor {
     this.line = start < this.text.length ? this.text.slice(start, dropReturn ? end - 1 : end) : undefined;
     this.nextOffset = end + 1;
     this.number += 1;
+    return this.line;
   }
 
   nextStartsWith(prefix: string): boolean {

@@ -9,13 +9,9 @@ export function readHunks(cursor: DiffCursor): Hunk[] {
   const hunks: Hunk[] = [];
   while (cursor.line?.startsWith('@@')) {
     hunks.push(readHunk(cursor));
-    while (atBlankLine(cursor)) cursor.advance();
+    while (cursor.line === '') cursor.advance();
   }
   return hunks;
-}
-
-function atBlankLine({ line }: DiffCursor): boolean {
-  return line === '';
 }
 
 function readHunk(cursor: DiffCursor): Hunk {
@@ -27,8 +23,7 @@ function readHunk(cursor: DiffCursor): Hunk {
   let oldNumber = hunk.oldStart;
   let newNumber = hunk.newStart;
 
-  for (cursor.advance(); oldNumber < oldEnd || newNumber < newEnd; cursor.advance()) {
-    const { line } = cursor;
+  for (let line = cursor.advance(); oldNumber < oldEnd || newNumber < newEnd; line = cursor.advance()) {
     if (line === undefined) {
       // Trimming a diff removes up to three blank lines of context from its end.
       const missing = oldEnd - oldNumber;
