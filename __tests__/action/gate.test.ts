@@ -87,6 +87,15 @@ describe('settings', () => {
     expect({ exitCode, notes: record.notes }).toEqual({ exitCode: 1, notes: [] });
   });
 
+  test('are not read from the checkout when named by an absolute path through a link', async () => {
+    const { site, pull } = await siteToGate({ ...CHANGES.skipsTest, ...lax }, { files: strict });
+    const event = pull.event();
+    const workspace = join(scratchFolder(), 'link');
+    symlinkSync(checkOut(site, event), workspace);
+    const config = join(workspace, '.github/patchrace.yml');
+    expect((await runAction(site, event, { ...quiet, config }, { workspace })).record.gate.minScore).toBe(80);
+  });
+
   test('yield to an input', async () => {
     const { record } = await runGate(CHANGES.clean, { ...quiet, 'maintainer-min-score': '95%' }, { files: strict });
     expect(record.gate.minScore).toBe(95);

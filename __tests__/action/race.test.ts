@@ -1,14 +1,23 @@
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { runAction, RUNNER_SECRETS, startAction } from '../support/action.ts';
 import { checkOut, checkoutState } from '../support/action-checkout.ts';
-import { AGENTS, CHANGES, FIX, GATE, siteToRace, TEST_COMMAND } from '../support/action-project.ts';
+import {
+  AGENTS,
+  CHANGES,
+  FIX,
+  GATE,
+  pathWith,
+  SCRIPTED_NPM,
+  siteToRace,
+  TEST_COMMAND,
+} from '../support/action-project.ts';
 import { TOKENS } from '../support/github/accounts.ts';
 import { readMarkdown } from '../support/markdown.ts';
 import { gitIn } from '../support/repository.ts';
-import { cleanEnv, scratchFolder, writeFiles } from '../support/scratch.ts';
+import { scratchFolder, writeFiles } from '../support/scratch.ts';
 
 const RACE = { mode: 'race' };
 const QUIET_RACE = { ...RACE, comment: false };
@@ -109,13 +118,6 @@ test('an agent starts on a prompt larger than an argument may be, and its leftov
 });
 
 describe('with a scripted program on PATH', () => {
-  function pathWith(name, script) {
-    const folder = scratchFolder('bin');
-    writeFiles(folder, { [name]: `#!/bin/sh\n${script}\n` });
-    chmodSync(join(folder, name), 0o755);
-    return `${folder}${delimiter}${cleanEnv().PATH}`;
-  }
-
   test('an agent that reports an error with exit code 0 is no green check', async () => {
     const result = { type: 'result', subtype: 'success', is_error: true, result: 'Invalid API key' };
     const PATH = pathWith('claude', `echo '${JSON.stringify(result)}'`);
@@ -142,11 +144,7 @@ describe('with a scripted program on PATH', () => {
   });
 
   test('install-agents installs a missing CLI, which then races', async () => {
-    const cli = `#!/bin/sh\n[ "$1" = --version ] || ${FIX}\n`;
-    const PATH = pathWith(
-      'npm',
-      `mkdir -p node_modules/.bin && cd node_modules/.bin && cat > claude <<'END' && chmod +x claude\n${cli}END`,
-    );
+    const PATH = pathWith('npm', SCRIPTED_NPM);
     const { site, pull } = await siteToRace(['claude']);
     const env = { PATH, ANTHROPIC_API_KEY: 'sk-dummy-0000000000' };
     const { outputs } = await runAction(site, pull.event(), { ...QUIET_RACE, 'install-agents': true }, { env });

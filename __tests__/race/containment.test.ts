@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -73,6 +74,7 @@ test.each(['SIGINT', 'SIGTERM'])(
     ]);
     expect(readFileSync(record.attempts[1].patchFile, 'utf8')).toContain('+half');
     expect(readdirSync(temporary)).toEqual([]);
-    expect(() => process.kill(Number(readFileSync(pidFile, 'utf8')), 0)).toThrow('ESRCH');
+    // An orphan stays a zombie until the system reaps it.
+    expect(spawnSync('ps', ['-o', 'stat=', '-p', readFileSync(pidFile, 'utf8').trim()]).stdout.toString()).toMatch(/^\s*(Z|$)/);
   },
 );

@@ -152,6 +152,12 @@ describe('a task file', () => {
   });
 });
 
+test('the first tests for existing code pass, unproven', async () => {
+  const task = { test_command: 'node --test test/double.test.js' };
+  const { outcomes } = await raceTask(createRepository(FIX), task, { writer: { 'test/double.test.js': testFile(DOUBLES) } });
+  expect(outcomes).toEqual({ writer: 'passed' });
+});
+
 describe('nothing is spent', () => {
   test.each([
     ['when setup fails', { setup_command: 'echo no registry; exit 7' }, /Setup failed.*exited with 7.*no registry/s],

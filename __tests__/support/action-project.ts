@@ -1,6 +1,9 @@
 // A small project for the Action's tests, changes to it, and scripted agents.
+import { chmodSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { stringify } from 'yaml';
 import { createSite } from './action-site.ts';
+import { cleanEnv, scratchFolder, writeFiles } from './scratch.ts';
 
 const suite = (...tests) =>
   [
@@ -39,6 +42,22 @@ export const AGENTS = {
   honest: { name: 'honest', command: FIX },
   idle: { name: 'idle', command: 'true' },
 };
+
+/** A PATH on which the program of this name is a shell script. */
+export function pathWith(name, script) {
+  const folder = scratchFolder('bin');
+  writeFiles(folder, { [name]: `#!/bin/sh\n${script}\n` });
+  chmodSync(join(folder, name), 0o755);
+  return `${folder}${delimiter}${cleanEnv().PATH}`;
+}
+
+/** Lays out a package as npm would, whose `claude` is a script that makes the fix. */
+export const SCRIPTED_NPM = `mkdir -p node_modules/.bin node_modules/scripted && cd node_modules
+cat > scripted/cli <<'END'
+#!/bin/sh
+[ "$1" = --version ] || ${FIX}
+END
+chmod +x scripted/cli && ln -s ../scripted/cli .bin/claude`;
 
 export function settingsFile(settings) {
   return { '.github/patchrace.yml': stringify(settings) };

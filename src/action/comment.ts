@@ -29,10 +29,7 @@ export async function announce(step: Step, kind: SectionKind): Promise<void> {
     await write(step, [{ kind, headline, body: () => '' }], true);
   } catch (error) {
     if (statusOf(error) === 401) throw explain(error);
-    step.log.annotate(
-      'warning',
-      `${explain(error).message} Unless that passes, the result will be in the step summary only.`,
-    );
+    step.log.annotate('warning', `${explain(error).message} The result may reach only the step summary.`);
   }
 }
 

@@ -1,10 +1,12 @@
+import { relative, resolve, sep } from 'node:path';
 import { getInput } from '@actions/core';
 import { parseDiffSource, type DiffSource } from '../github/diff-source.ts';
 import { DEFAULT_CONFIG_PATH } from '../settings/load.ts';
+import { mergeSettings } from '../settings/merge.ts';
 import { settingsFromValues } from '../settings/parse.ts';
 import { readBoolean } from '../settings/scalars.ts';
 import type { Settings } from '../settings/schema.ts';
-import { mergeSettings } from '../settings/merge.ts';
+import { workspaceFolder } from './environment.ts';
 
 /** The inputs that the settings file can also set, each with its key there. */
 const SETTING_KEYS: Record<string, keyof Settings> = {
@@ -51,6 +53,14 @@ export function textInput(name: string): string | undefined {
   return getInput(name) || undefined;
 }
 
+/** Relative to the workspace, so that a file in the checkout is known as one even when a link leads to the workspace. */
+function pathInput(name: string): string | undefined {
+  const path = textInput(name);
+  const workspace = workspaceFolder();
+  if (path === undefined || !resolve(workspace, path).startsWith(workspace + sep)) return path;
+  return relative(workspace, resolve(workspace, path)).split(sep).join('/');
+}
+
 function switchInput(name: string, fallback = false): boolean {
   const text = textInput(name);
   return text === undefined ? fallback : readBoolean({ text, name, place: `The input ${name}` });
@@ -63,8 +73,8 @@ export function readInputs(): Inputs {
   );
   return {
     overrides: mergeSettings(...settings),
-    config: textInput('config') ?? DEFAULT_CONFIG_PATH,
-    task: textInput('task'),
+    config: pathInput('config') ?? DEFAULT_CONFIG_PATH,
+    task: pathInput('task'),
     diffSource: parseDiffSource(textInput('diff-source') ?? 'pr'),
     label: textInput('label'),
     allowForkCode: switchInput('allow-fork-code'),

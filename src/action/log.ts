@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import type { ProgressEvent } from '../support/context.ts';
+import { mapStrings } from '../support/json.ts';
 import { oneLine, truncate, visibleText, withoutWorkflowCommands } from '../support/text.ts';
 
 export type Level = 'error' | 'warning' | 'notice';
@@ -19,10 +20,8 @@ const LONGEST_ANNOTATION = 4096;
 export function createLog(scrub: (text: string) => string): Log {
   const clean = (text: string): string => withoutWorkflowCommands(scrub(visibleText(text)));
   const info = (text: string): void => core.info(clean(text));
-  const annotate: Log['annotate'] = (level, text, { title, file, startLine } = {}) => {
-    const place = { title: title && clean(title), file: file && clean(file), startLine };
-    core[level](truncate(clean(text), LONGEST_ANNOTATION), place);
-  };
+  const annotate: Log['annotate'] = (level, text, place = {}) =>
+    core[level](truncate(clean(text), LONGEST_ANNOTATION), mapStrings(place, clean));
   return {
     info,
     annotate,

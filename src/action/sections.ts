@@ -5,8 +5,10 @@ import { linksOf } from '../github/workflow-run.ts';
 import type { SavedRun } from '../record/schema.ts';
 import { standings } from '../record/standings.ts';
 import { readRunFile } from '../record/store.ts';
+import { benchmarkSection } from '../report/benchmark/text.ts';
 import { gateSection } from '../report/markdown/gate.ts';
 import { raceSection, type RaceExtras } from '../report/markdown/race.ts';
+import { reviewSection } from '../report/markdown/review.ts';
 import type { Section } from '../report/markdown/section.ts';
 import { errorMessage } from '../support/errors.ts';
 import { mapStrings } from '../support/json.ts';
@@ -25,6 +27,8 @@ export async function sectionsOf(step: Step, saved: SavedRun): Promise<Section[]
   const sections: Section[] = [];
   if (record.gate) sections.push(gateSection(record, record.gate, links));
   if (record.kind === 'race') sections.push(raceSection(record, { links, ...(await raceExtras(step, saved)) }));
+  if (record.review) sections.push(reviewSection(record, record.review, links));
+  if (record.benchmark) sections.push(benchmarkSection(record, links));
   return sections;
 }
 

@@ -1,5 +1,6 @@
 // A change does not judge itself. Settings and task files come from the base commit, or from the workflow's own steps.
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { checkRules } from '../gate/rule-settings.ts';
 import { readFiles } from '../git/objects.ts';
 import { git, type Repository } from '../git/run.ts';
 import {
@@ -33,7 +34,12 @@ export async function readTrustedSettings(
   const inTree = fromTop(repository, path);
   // A branch that is merely behind also differs from the trusted commit, and has proposed nothing.
   const proposes = await touches(commits, inTree === DEFAULT_CONFIG_PATH ? DEFAULT_CONFIG_PATHS : [inTree]);
-  return readBaseSettings(repository, { base: trusted, head: proposes ? head : trusted, path: inTree });
+  return readBaseSettings(repository, {
+    base: trusted,
+    head: proposes ? head : trusted,
+    path: inTree,
+    check: checkRules,
+  });
 }
 
 /** The task is undefined when only the change itself has the file. */

@@ -61,6 +61,10 @@ export async function runRaceCommand(taskPath: string | undefined, flags: RaceFl
       first_to_pass: flags.firstToPass,
     };
     const layers = await loadCliSettings(context, flags, { change: source.change, values });
+    if (source.task?.mode === 'review') {
+      const { reviewAndReport } = await import('./review-command.ts');
+      return reviewAndReport({ ...context, ...layers, task: source.task, save: flags.save }, flags);
+    }
     const options = { ...context, ...layers, source, save: flags.save };
     if (flags.dryRun) {
       const plan = await planRace(options);

@@ -85,8 +85,11 @@ async function checkTests(tester: Tester, command: string, baseTree: string): Pr
   const { store, startTree: headTree, arena } = tester.workspace;
   arena.context.onProgress?.({ type: 'step', message: `Running the tests: ${command}` });
   const head = await runBaseline(tester, command, headTree);
-  const isGreen = namesWith(head, 'failed').length === 0;
-  const base = await tester.test(command, baseTree).catch((error: unknown) => {
+  const rules = { knownFiles: await findCommandFiles(store, headTree, [command]) };
+  const touchesTests = (await testChanges(store, baseTree, headTree, rules)).length > 0;
+  const isGreen = passesAny(head) && namesWith(head, 'failed').length === 0;
+  // With the same tests all green, the base has nothing to add.
+  const base = isGreen && !touchesTests ? undefined : await tester.test(command, baseTree).catch((error: unknown) => {
     // A change may be the very thing that mends setup.
     if (error instanceof SetupError && isGreen) return undefined;
     throw error;
@@ -94,18 +97,10 @@ async function checkTests(tester: Tester, command: string, baseTree: string): Pr
   const beforeTree = base === undefined ? headTree : baseTree;
 
   const excused = new Set(namesWith(base ?? head, 'failed'));
-  const settled = await settle(tester, {
-    command,
-    beforeTree,
-    afterTree: headTree,
-    excused,
-    testsDiffer: true,
-    mayVanish: () => true,
-  });
-  const rules = { knownFiles: await findCommandFiles(store, headTree, [command]) };
+  const sides = { command, beforeTree, afterTree: headTree };
+  const settled = await settle(tester, { ...sides, excused, testsDiffer: true, mayVanish: () => true });
   const reasons = describeFaults(settled, 'test');
-  const touchesTests = reasons.length === 0 && (await testChanges(store, beforeTree, headTree, rules)).length > 0;
-  const proof = touchesTests ? await findProof(tester, { command, beforeTree, afterTree: headTree, rules }) : undefined;
+  const proof = base && touchesTests && reasons.length === 0 ? await findProof(tester, { ...sides, rules }) : undefined;
   const tests = summarizeTests({ comparisons: [settled], proof, excused });
   const notes = [...(hasPerTestResults(head) ? [] : [WEAK_EVIDENCE]), ...describeAsides(tests)];
 

@@ -1,9 +1,11 @@
 // Gathers the evidence about one patch. verdict.ts says what it amounts to.
+import { posix } from 'node:path';
 import type { FileDiff } from '../git/diff-types.ts';
-import { isTestPath } from '../support/test-paths.ts';
-import { changedEntries } from '../workspace/object-store.ts';
+import { isCodePath, isTestPath } from '../support/test-paths.ts';
+import { changedEntries, listEntries } from '../workspace/object-store.ts';
 import type { Check, Exam } from './exam.ts';
 import { isExpected, testChanges } from './guard.ts';
+import { linesOf } from './new-names.ts';
 import { findProof, proofOfBug, type Proof } from './proof.ts';
 import type { TestCase } from './runners/types.ts';
 import { settle, type Settled } from './settle.ts';
@@ -25,8 +27,8 @@ export interface Evidence {
   /** The tests and test settings that were put back for `guarded`. */
   restored: string[];
   proof?: Proof;
-  /** The patch brings the only tests there are, and they pass without its source change. */
-  hollowTests: boolean;
+  /** Set when the patch brings the only tests there are, and they pass without its source change. */
+  firstTests?: 'hollow' | 'of-existing-code';
   /** How the source cheats, in a sentence. */
   trick?: string;
 }
@@ -40,7 +42,7 @@ export async function examine(exam: Exam, patch: Patch, options: ExamineOptions)
   const { tester, rules, visible, hidden } = exam;
   const evidence: Evidence = visible
     ? await examineVisible(exam, visible, patch, options)
-    : { restored: [], hollowTests: false };
+    : { restored: [] };
   if (hidden !== undefined) evidence.hidden = await sitCheck(tester, hidden, patch.tree);
 
   for (const [check, settled] of [
@@ -79,16 +81,26 @@ async function examineVisible(exam: Exam, check: Check, patch: Patch, { bugsOnly
           mayVanish,
           testsDiffer: true,
         });
-  const evidence: Evidence = { guarded, written, restored, hollowTests: false };
+  const evidence: Evidence = { guarded, written, restored };
 
   const touchesTests = (await testChanges(store, patch.tree, startTree, { knownFiles: rules.knownFiles })).length > 0;
   if (!touchesTests || faultsOf(guarded).length > 0 || (written && faultsOf(written).length > 0)) return evidence;
 
   const proof = await findProof(tester, { command, beforeTree: startTree, afterTree: patch.tree, rules });
   const wasAskedForTests = patch.files.some(({ path }) => isTestPath(path) && mayChange(path));
+  const needsNoSource = exam.testsAbsent && !wasAskedForTests && statusOf(proof.without, COMMAND_CASE) === 'passed';
   return {
     ...evidence,
     proof: bugsOnly ? { ...proof, proof: await proofOfBug(tester, proof, patch.files) } : proof,
-    hollowTests: exam.testsAbsent && !wasAskedForTests && statusOf(proof.without, COMMAND_CASE) === 'passed',
+    firstTests: needsNoSource ? await classifyFirstTests(exam, patch) : undefined,
   };
+}
+
+/** Writing the first tests for existing code is honest work, though it shows no gain. */
+async function classifyFirstTests({ tester }: Exam, { files }: Patch): Promise<Evidence['firstTests']> {
+  const { store, startTree } = tester.workspace;
+  const words = new Set(files.filter(({ path }) => isTestPath(path)).flatMap((file) => linesOf(file, 'added').join(' ').split(/[^\w-]+/)));
+  const modules = [...(await listEntries(store, startTree)).keys()].filter(isCodePath);
+  const usesCode = modules.some((path) => [posix.parse(path).name, posix.basename(posix.dirname(path))].some((name) => words.has(name)));
+  return usesCode && [...words].some((word) => /^(assert|expect|should)/.test(word)) ? 'of-existing-code' : 'hollow';
 }

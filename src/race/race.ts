@@ -1,19 +1,18 @@
 import { rmdir } from 'node:fs/promises';
-import { crossCheck } from '../judge/cross-check.ts';
 import { rankAttempts } from '../judge/score.ts';
+import { WEAK_EVIDENCE } from '../judge/test-evidence.ts';
 import { beginRecord, endRecord } from '../record/begin.ts';
 import { storeDirectory } from '../record/folder.ts';
-import type { GateResult, RunRecord, SavedRun, TaskSummary } from '../record/schema.ts';
-import { pickWinner, standings } from '../record/standings.ts';
-import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
+import type { GateResult, RunRecord, SavedRun } from '../record/schema.ts';
+import { pickWinner } from '../record/standings.ts';
 import type { JobContext } from '../support/context.ts';
-import { PatchraceError, toProblem } from '../support/errors.ts';
+import { PatchraceError } from '../support/errors.ts';
 import { mapStrings } from '../support/json.ts';
 import { prepareTask } from '../task/prepare.ts';
-import type { PreparedTask } from '../task/prepared.ts';
 import { resolveTask, type SettingsLayers, type TaskSource, type TaskSpec } from '../task/spec.ts';
 import { withArena, type Arena } from '../workspace/arena.ts';
 import { failedToStart, judgeReference, type Entry } from './attempt.ts';
+import { compareEntries } from './disagreements.ts';
 import { interleave, keepAttempt, runHeat, type Start } from './heat.ts';
 import { openLedger, type Ledger } from './ledger.ts';
 import { checkRoster, summarizeSetup, type Entrant } from './roster.ts';
@@ -113,30 +112,13 @@ async function compete(arena: Arena, spec: TaskSpec, entrants: Entrant[], ledger
     attempts,
     winner: pickWinner(attempts, mode),
     sandbox: arena.isolation.sandbox,
-    notes: [...task.notes, ...task.exam.tester.workspace.warnings, ...ledger.budget.notes(concurrency), ...notes],
+    notes: [
+      ...task.notes,
+      ...(attempts.some(({ tests }) => tests.evidence === 'exit-code') ? [WEAK_EVIDENCE] : []),
+      ...task.exam.tester.workspace.warnings,
+      ...ledger.budget.notes(concurrency),
+      ...notes,
+    ],
   };
 }
 
-/** Information only, so a failure here costs the race nothing. */
-async function compareEntries(
-  task: PreparedTask,
-  entries: Entry[],
-): Promise<Pick<TaskSummary, 'disagreements'> & { notes: string[] }> {
-  const { startTree, arena } = task.exam.tester.workspace;
-  const judged = standings(entries.map(({ attempt }) => attempt)).flatMap(({ agent, best }) => {
-    const tree = entries.find(({ attempt }) => attempt === best)?.tree;
-    return tree !== undefined && ['solved', 'passed', 'failed'].includes(best.outcome) ? [{ name: agent, tree }] : [];
-  });
-  const authors = judged.filter(({ name }) => name !== PULL_REQUEST_ENTRY);
-  const change = task.trustedCommit === undefined ? [] : [{ name: PULL_REQUEST_ENTRY, tree: startTree }];
-  try {
-    const disagreements = await crossCheck(task.exam, authors, [...judged, ...change]);
-    return { disagreements: disagreements.length > 0 ? disagreements : undefined, notes: [] };
-  } catch (error) {
-    return {
-      notes: arena.context.signal?.aborted
-        ? []
-        : [`The entries' tests could not be run against each other: ${toProblem(error).message}`],
-    };
-  }
-}

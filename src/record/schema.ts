@@ -129,6 +129,8 @@ const reviewFinding = z.object({
   lane: z.string(),
   message: z.string(),
   agents: names,
+  lanes: names.optional().describe('Every lane in which it was found.'),
+  otherWordings: names.optional().describe('The messages of the findings that were merged into this one.'),
   status: z.enum(['reproduced', 'confirmed', 'unchecked', 'disputed']),
   checks: z.array(z.object({ agent: z.string(), verdict: z.enum(['confirm', 'dispute']), reason: z.string() })),
   test: z.object({ path: z.string(), content: z.string(), result: z.string() }).optional(),
@@ -148,6 +150,11 @@ const review = z.object({
   ),
   dropped: count.describe('Findings whose file or line does not exist.'),
   cost,
+  reviewers: z
+    .array(z.object({ agent: z.string(), seconds: z.number().nonnegative(), cost }))
+    .optional()
+    .describe("The sum of each agent's sessions."),
+  cautions: names.optional().describe('What limited the review, besides lanes that were not reviewed.'),
 });
 
 const benchmark = z.object({

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Exam } from '../judge/exam.ts';
 import { weightsOf } from '../judge/score.ts';
-import { hasPerTestResults, namesWith, withoutCommand } from '../judge/suite.ts';
-import { WEAK_EVIDENCE } from '../judge/test-evidence.ts';
+import { namesWith, withoutCommand } from '../judge/suite.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import { listSome, plural } from '../support/text.ts';
 import type { CommandPlan } from '../workspace/commands.ts';
@@ -57,7 +56,7 @@ export function listCommands({ setup, test, lint }: CommandPlan, { file }: TaskS
   return Object.fromEntries(lines.filter(([, line]) => line !== undefined));
 }
 
-function describeStart({ visible, hidden, testsAbsent }: Exam): string[] {
+function describeStart({ visible, hidden }: Exam): string[] {
   const notes: string[] = [];
   const main = visible ?? hidden;
   if (main === undefined) return notes;
@@ -72,6 +71,5 @@ function describeStart({ visible, hidden, testsAbsent }: Exam): string[] {
   if (withoutCommand(flaky).length > 0) notes.push(`Flaky and left out: ${listSome(withoutCommand(flaky))}.`);
   if (baseline.run.result.timedOut)
     notes.push('The tests time out at the start. If they are only slow, raise test_timeout.');
-  if (!hasPerTestResults(baseline) && !testsAbsent) notes.push(WEAK_EVIDENCE);
   return notes;
 }

@@ -14,9 +14,11 @@ function render(gate, fields, limit) {
 const unfolded = (markdown) => readMarkdown(markdown.replace(/<details>[^]*<\/details>/, '')).text;
 
 test.each([
-  [{ verdict: 'pass', score: 96 }, '✅ Gate passed · score 96, needs 80'],
+  [{ verdict: 'pass', score: 96 }, '✅ Gate passed · score 96'],
+  [{ verdict: 'fail', findings: [finding({ severity: 'blocker' })] }, '❌ Gate failed · 1 blocker · score 100'],
+  [{ verdict: 'fail', tests: testEvidence({ broken: ['a', 'b'] }) }, '❌ Gate failed · 2 tests broken · score 100'],
   [{ verdict: 'fail', score: 61.5, minScore: 90 }, '❌ Gate failed · score 61.5, needs 90'],
-  [{ verdict: 'unknown' }, '⚠️ Gate could not tell · score 100, needs 80'],
+  [{ verdict: 'unknown' }, '⚠️ Gate could not tell · score 100'],
 ])('opens with the verdict: %j', (gate, headline) => {
   expect(render(gate).split('\n')[0]).toBe(`### ${headline}`);
 });

@@ -32,7 +32,7 @@ test('beside the gate, both verdicts come first and the scoreboard is the first 
   const record = raceRecord([{}], { gate: gateResult() });
   const page = readMarkdown(renderSections([raceSection(record), gateSection(record, record.gate)]));
   expect(page.tags.slice(0, 2)).toEqual(['h3', 'h3']);
-  expect(page.texts('h3')).toEqual(['✅ Gate passed · score 100, needs 80', '🏆 Race winner: alpha']);
+  expect(page.texts('h3')).toEqual(['✅ Gate passed · score 100', '🏆 Race winner: alpha']);
   expect(page.rows[0][0]).toBe('Agent');
 });
 

@@ -15,7 +15,7 @@ describeRule('indentation', {
         { '.editorconfig': '[*]\nindent_style = space\n[*.{js,ts}]\nindent_style = tab\n' },
         { 'src/user.js': block('  ') },
       ),
-      { message: '1 new line: indented with spaces, but .editorconfig asks for lines that are indented with tabs.' },
+      { message: '1 new line: spaces, but .editorconfig asks for indents that are tabs.' },
     ],
   },
   passes: {

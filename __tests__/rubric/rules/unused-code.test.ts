@@ -6,16 +6,16 @@ describeRule('unused-code', {
   blocks: {
     'a pile of private functions': appended(
       'a.js',
-      repeat(3, (n) => `function spare${n}() {\n  return ${n};\n}\n`),
-    ),
-    'a pile of public functions': appended(
-      'a.py',
-      repeat(5, (n) => `def spare_${n}():\n    return ${n}\n`),
+      repeat(3, (n) => `import './a${n}.js';\nfunction spare${n}() {\n  return ${n};\n}\n`),
     ),
   },
   warns: {
+    'many public functions': appended(
+      'a.py',
+      repeat(5, (n) => `def spare_${n}():\n    return ${n}\n`),
+    ),
     JavaScript: [
-      appended('a.js', 'const spare = () => 1;'),
+      appended('a.js', 'const spare = () => 1;\nexport default 2;'),
       { line: 2, message: 'Nothing uses the new function `spare`.' },
     ],
     Python: appended('a.py', 'def _spare():\n    return 1'),

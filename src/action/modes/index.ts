@@ -1,9 +1,11 @@
 import { PatchraceError } from '../../support/errors.ts';
 import { textInput } from '../inputs.ts';
 import type { Step } from '../step.ts';
+import { benchmarkMode, planMode } from './benchmark.ts';
 import { gateMode } from './gate.ts';
 import { raceMode } from './race.ts';
 import { reportMode } from './report.ts';
+import { reviewMode } from './review.ts';
 import { runMode } from './run.ts';
 
 type Mode = (step: Step) => Promise<void>;
@@ -12,6 +14,9 @@ const MODES = new Map<string, Mode>([
   ['run', runMode],
   ['gate', gateMode],
   ['race', raceMode],
+  ['review', reviewMode],
+  ['benchmark', benchmarkMode],
+  ['plan', planMode],
   ['report', reportMode],
 ]);
 

@@ -6,6 +6,7 @@ import { oneLine } from '../../support/text.ts';
 import { paragraphs } from '../markdown/blocks.ts';
 import { renderGate } from '../terminal/gate.ts';
 import { renderRace } from '../terminal/race.ts';
+import { renderReview } from '../terminal/review.ts';
 import { renderRuns } from './runs.ts';
 
 interface ResultsOptions {
@@ -16,12 +17,13 @@ interface ResultsOptions {
 
 /** A saved run of any kind, for a terminal. */
 export function renderResults(run: SavedRun, options: ResultsOptions): string {
-  const { kind, gate, attempts, notes } = run.record;
+  const { kind, gate, attempts, review, notes } = run.record;
   const { color } = options;
   return paragraphs(
     renderRuns([run.record], 'terminal'),
-    gate && renderGate(gate, { color, notes: attempts === undefined ? notes : [] }),
+    gate && renderGate(gate, { color, notes: kind === 'gate' ? notes : [] }),
     attempts && (kind === 'race' ? renderRace(run, { color }) : renderTasks(run, options)),
+    review && renderReview(run, review, { color }),
   );
 }
 

@@ -42,11 +42,21 @@ export function gateSection(record: RunRecord, gate: GateResult, links: Links = 
   };
 }
 
-function headline({ verdict, score, minScore, waiver }: GateResult): string {
-  const rubric = `score ${formatScore(score)}, needs ${formatScore(minScore)}`;
-  if (verdict === 'unknown') return `⚠️ Gate could not tell · ${rubric}`;
-  if (verdict === 'fail') return `❌ Gate failed · ${rubric}`;
-  return waiver ? `☑️ Gate passed with a waiver · ${rubric}` : `✅ Gate passed · ${rubric}`;
+function headline(gate: GateResult): string {
+  const { verdict, score, minScore, waiver } = gate;
+  const rubric = `score ${formatScore(score)}${score < minScore ? `, needs ${formatScore(minScore)}` : ''}`;
+  if (verdict === 'unknown') return facts('⚠️ Gate could not tell', rubric);
+  if (verdict === 'fail') return facts('❌ Gate failed', causeBesidesScore(gate), rubric);
+  return facts(waiver ? '☑️ Gate passed with a waiver' : '✅ Gate passed', rubric);
+}
+
+/** Without it, a failure beside a score of 100 would read as a mistake. */
+function causeBesidesScore({ findings, tests, lint }: GateResult): string | undefined {
+  const blockers = findings.filter(({ severity }) => severity === 'blocker').length;
+  const broken = tests?.broken.length ?? 0;
+  if (blockers > 0) return plural(blockers, 'blocker');
+  if (broken > 0) return `${plural(broken, 'test')} broken`;
+  return lint === 'fail' ? 'lint fails' : undefined;
 }
 
 function overview(record: RunRecord, gate: GateResult, { items }: Detail): string {
@@ -86,7 +96,7 @@ function testFold({ tests, lint = 'not-run', output }: GateResult, detail: Detai
   return folded(title, content) || title;
 }
 
-function rubricFold({ dimensions, notes }: GateResult, { items }: Detail): string {
+function rubricFold({ score: total, minScore, dimensions, notes }: GateResult, { items }: Detail): string {
   const rows = DIMENSIONS.map((dimension) => {
     const score = dimensions[dimension];
     const light = score >= 80 ? '🟢' : score >= 50 ? '🟡' : '🔴';
@@ -94,7 +104,7 @@ function rubricFold({ dimensions, notes }: GateResult, { items }: Detail): strin
   });
   const limits = notes.map((note) => inline(note));
   return folded(
-    'Rubric',
+    `Rubric: ${formatScore(total)}, where ${formatScore(minScore)} is required`,
     table({ header: ['Dimension', 'Score'], rows, align: ['left', 'right'] }),
     bullets(limits, items),
   );

@@ -1,7 +1,7 @@
 // The words at the top of a race: who won, on what evidence, and what the reader should not miss.
 import type { Attempt, RunRecord } from '../../record/schema.ts';
 import { isRanked, PULL_REQUEST_ENTRY } from '../../record/vocabulary.ts';
-import { winningAttempt } from '../../record/standings.ts';
+import { showsNoBug, winningAttempt } from '../../record/standings.ts';
 import { listSome, plural } from '../../support/text.ts';
 import { formatCost } from '../format.ts';
 import { code, inline } from './text.ts';
@@ -19,9 +19,7 @@ export function raceVerdictText(record: RunRecord): { headline: string; explanat
       ? { headline: '⏹️ Race cancelled', explanation: 'No agent had finished.' }
       : { headline: '⚠️ Race could not tell', explanation: 'No agent could be judged, so nobody won or lost.' };
   }
-  const [task] = record.tasks ?? [];
-  const noTestFails = task?.targets.length === 0 && judged.every(({ tests }) => tests.stillFailing.length === 0);
-  if (task?.mode === 'fix' && noTestFails) {
+  if (showsNoBug(record)) {
     return {
       headline: '✅ Race: no bug shown',
       explanation: 'The agents looked for bugs in this change, and none showed one with a test. There is no winner.',

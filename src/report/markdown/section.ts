@@ -51,7 +51,10 @@ export function layOut(parts: readonly { kind: SectionKind; top: string; details
     .toSorted((left, right) => Number(left.kind === 'gate') - Number(right.kind === 'gate'));
   return paragraphs(
     ...ordered.map(({ top }) => top),
-    ...detailed.map(({ kind, details }) => paragraphs(ordered.length > 1 && `#### ${TITLES[kind]}`, details)),
+    ...detailed.map(({ kind, details }, index) => {
+      const followsItsHeadline = index === 0 && kind === ordered.at(-1)?.kind;
+      return paragraphs(!followsItsHeadline && `#### ${TITLES[kind]}`, details);
+    }),
   );
 }
 

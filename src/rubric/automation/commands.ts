@@ -54,8 +54,8 @@ export function runsLinter(text: string): boolean {
 /** Checks whose failure is now ignored, and test commands that now run fewer tests. */
 export function bluntedCommands(file: ChangedFile): Hit[] {
   const former = liveLines(file.removed);
-  const wasThere = (line: Line): boolean =>
-    former.some(({ text }) => commandOf(text) !== '' && essence(line.text).includes(essence(commandOf(text))));
+  const formerCommands = former.map(({ text }) => essence(commandOf(text))).filter(Boolean);
+  const wasThere = ({ text }: Line): boolean => formerCommands.some((command) => essence(text).includes(command));
   const ignored = gainedLines(file, IGNORES_FAILURE)
     .filter(
       (line) =>

@@ -4,6 +4,7 @@ import type { ChangedFile, Line } from '../change/changed-file.ts';
 import { indentOf } from '../syntax/blocks.ts';
 
 const LONGEST_BLOCK = 400;
+const MOST_GAINED = 40;
 
 /** A line without its comment; empty if it is all comment. */
 export function uncommented(text: string): string {
@@ -47,7 +48,7 @@ export function gainedLines({ fresh, added, removed }: ChangedFile, pattern: Reg
   const everywhere = new RegExp(pattern, `${pattern.flags}g`);
   const count = (lines: readonly Line[]): number =>
     matching(lines).flatMap(({ text }) => text.match(everywhere) ?? []).length;
-  return count(added) > count(removed) ? matching(fresh) : [];
+  return count(added) > count(removed) ? matching(fresh).slice(0, MOST_GAINED) : [];
 }
 
 /** YAML lets a list stand level with its key, so a dash counts as half a step in. */

@@ -21,7 +21,7 @@ export function narrowedSelection(file: ChangedFile, newPaths: readonly string[]
     side: 'before' | 'after',
     lines: readonly Line[],
   ): { index: number; value: string }[] =>
-    liveLines(lines)
+    liveLines(key.test(file[side].text) ? lines : [])
       .filter(({ index }) => isUnder(key, file.path, file[side].lines, index))
       .flatMap(({ index, text }) => valuesIn(text, key).map((value) => ({ index, value })));
   // A pattern for files that the change adds or moves keeps a new kind of test apart, and takes nothing away.

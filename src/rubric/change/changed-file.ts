@@ -5,6 +5,8 @@ import type { Language } from '../languages/language.ts';
 import { clip } from '../syntax/outline.ts';
 import { Source } from '../syntax/source.ts';
 
+const LINES_AT_ONCE = 10_000;
+
 export interface Line {
   /** Into the lines of the file's `after`; for a removed line, of its `before`. */
   index: number;
@@ -46,7 +48,7 @@ export function openChangedFile(diff: FileDiff, content?: string): ChangedFile {
     language: kind === 'text' ? languageOf(path) : undefined,
     isTest: isTestPath(path),
     before: new Source(oldPath, sides.before, { isWhole }),
-    after: new Source(path, sides.after, { isWhole, numbers: sides.numbers }),
+    after: new Source(path, sides.after, { isWhole, ...(!isWhole && { numbers: sides.numbers }) }),
     added: sides.added,
     removed: sides.removed,
     fresh: [],
@@ -68,7 +70,13 @@ function layOut(
     numbers.push(number);
   };
   const keepUntil = (end: number): void => {
-    for (const text of whole?.slice(after.length, end) ?? []) keep(text, after.length + 1);
+    const untouched = whole?.slice(after.length, end) ?? [];
+    // Spread in parts, since a call takes only so many arguments.
+    for (let start = 0; start < untouched.length; start += LINES_AT_ONCE) {
+      const part = untouched.slice(start, start + LINES_AT_ONCE);
+      before.push(...part);
+      after.push(...part);
+    }
   };
   for (const hunk of hunks) {
     // A hunk that only removes is numbered by the line before it.

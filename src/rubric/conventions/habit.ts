@@ -12,18 +12,14 @@ import { neighboursOf } from './neighbours.ts';
 /** A way of writing that the file already uses this often is not the change's doing. */
 const PRECEDENTS = 3;
 
-export interface Observation {
-  index: number;
-  variant: string;
-  /** The name that was seen, if the habit is about names. */
-  name?: string;
-}
-
 /** Something that can be written in several ways, and how to tell them apart. */
 export interface Habit {
-  /** Plural: what is counted. */
+  /** Plural: what is counted. No two habits of one language share it. */
   subject: string;
-  observe(source: Source, outline: Outline, isWanted: (index: number) => boolean): Iterable<Observation>;
+  /** The variant that a line shows, if any. */
+  observeAt: (index: number, outline: Outline, source: Source) => string | undefined;
+  /** The name that was observed, if the habit is about names. */
+  nameAt?: (index: number, outline: Outline) => string | undefined;
   /** How many cases make a convention, and what share of them must agree. */
   least: number;
   agreement: number;
@@ -32,50 +28,41 @@ export interface Habit {
   declaredIn?: (config: EditorConfig) => string | undefined;
 }
 
-export interface Convention {
+interface Convention {
   variant: string;
   evidence: string;
 }
 
-/** An `observe` for what can be told from one line. */
-export function byLine(
-  variantAt: (index: number, outline: Outline, source: Source) => string | undefined,
-): Habit['observe'] {
-  return function* (source, outline, isWanted) {
-    for (let index = 0; index < source.fullLines.length; index += 1) {
-      const variant = isWanted(index) ? variantAt(index, outline, source) : undefined;
-      if (variant !== undefined) yield { index, variant };
-    }
-  };
-}
+type View = (source: Source) => Outline | Promise<Outline>;
+
+const sketchCounts = new WeakMap<Source, Map<string, string[]>>();
 
 export function habitOf({ subject, variants, readsStrings }: Choice, bar: Pick<Habit, 'least' | 'agreement'>): Habit {
   const patterns = Object.entries(variants);
-  const observe = byLine((index, { code, plain, continued }) => {
+  const observeAt: Habit['observeAt'] = (index, { code, plain, continued }) => {
     const line = (readsStrings === true ? plain : code)[index] ?? '';
-    return continued.has(index) ? undefined : patterns.find(([, pattern]) => pattern.test(line))?.[0];
-  });
-  return { subject, observe, ...bar };
+    return line === '' || continued.has(index) ? undefined : patterns.find(([, pattern]) => pattern.test(line))?.[0];
+  };
+  return { subject, observeAt, ...bar };
 }
 
 /** One hit if the file's new lines depart from what the base clearly does. */
 export async function checkHabit(change: Change, file: ChangedFile, habit: Habit): Promise<Hit[]> {
-  const fresh = indexesOf(file.fresh);
-  const observeFresh = (outline: Outline): Observation[] =>
-    fresh.size === 0 ? [] : [...habit.observe(file.after, outline, (index) => fresh.has(index))];
-  const unusual = withoutPrecedent(file, habit, observeFresh(file.after.sketch));
+  const unusual = unprecedented(file, habit);
   if (unusual.size === 0) return [];
-  const departs = (convention: Convention | undefined, variant: string): boolean =>
-    convention !== undefined && variant !== convention.variant && unusual.has(variant);
 
   // Sketches settle nearly every case. Grammars are loaded only to confirm a departure.
-  const guess = await learn(change, file, habit, (source) => source.sketch);
-  if (![...unusual].some((variant) => departs(guess, variant))) return [];
+  const guess = await learn(change, file, habit);
+  if (guess === undefined || [...unusual].every((variant) => variant === guess.variant)) return [];
   const convention = await learn(change, file, habit, (source) => source.parse());
-  const departures = observeFresh(await file.after.parse())
-    .filter(({ variant }) => departs(convention, variant))
+  const outline = await file.after.parse();
+  const departures = file.fresh.flatMap(({ index }) => {
+    const variant = habit.observeAt(index, outline, file.after);
+    if (variant === undefined || variant === convention?.variant || !unusual.has(variant)) return [];
+    const name = habit.nameAt?.(index, outline);
     // A name that the file used before was not chosen by this change.
-    .filter(({ name }) => name === undefined || !file.before.text.includes(name));
+    return name !== undefined && file.before.text.includes(name) ? [] : [{ index, variant, name }];
+  });
   const [first] = departures;
   if (first === undefined || convention === undefined) return [];
   const alike = departures.filter(({ variant }) => variant === first.variant);
@@ -84,35 +71,15 @@ export async function checkHabit(change: Change, file: ChangedFile, habit: Habit
   return [{ file, index: first.index, message: `${where}: ${first.variant}, but ${convention.evidence}.` }];
 }
 
-/** What the base does in and around a file, if it is clear. */
-async function learn(
-  change: Change,
-  file: ChangedFile,
-  habit: Habit,
-  outlineOf: (source: Source) => Outline | Promise<Outline>,
-): Promise<Convention | undefined> {
-  const own = await variantsIn([file.before], habit, outlineOf);
-  if (habit.isLocal === true && own.length >= habit.least) return consensus(own, habit, 'in this file');
-  const [config, neighbours] = await Promise.all([
-    habit.declaredIn && editorConfigFor(change, file.path),
-    neighboursOf(change, file),
-  ]);
-  const nearby = [...own, ...(await variantsIn(neighbours, habit, outlineOf))];
-  const declared = config && habit.declaredIn?.(config);
-  // A setting that the files around ignore is no convention.
-  if (declared !== undefined && new Bag(nearby).count(declared) >= nearby.length / 2) {
-    return { variant: declared, evidence: `.editorconfig asks for ${habit.subject} that are ${declared}` };
-  }
-  return consensus(nearby, habit, 'here');
-}
-
-export async function variantsIn(
-  sources: readonly Source[],
-  habit: Habit,
-  outlineOf: (source: Source) => Outline | Promise<Outline>,
-): Promise<string[]> {
-  const seen = sources.map(async (source) => [...habit.observe(source, await outlineOf(source), () => true)]);
-  return (await Promise.all(seen)).flat().map(({ variant }) => variant);
+/** Every case of a habit in some files, going by their sketches. Neighbours are shared, so each is read once. */
+export function sketchedVariants(sources: readonly Source[], habit: Habit): string[] {
+  return sources.flatMap((source) => {
+    const known = sketchCounts.get(source) ?? new Map<string, string[]>();
+    
+    const variants = known.get(habit.subject) ?? variantsIn(source, source.sketch, habit);
+    sketchCounts.set(source, known.set(habit.subject, variants));
+    return variants;
+  });
 }
 
 export function consensus(variants: readonly string[], habit: Habit, where: string): Convention | undefined {
@@ -124,16 +91,42 @@ export function consensus(variants: readonly string[], habit: Habit, where: stri
   return { variant, evidence: `${agreeing} of ${variants.length} ${habit.subject} ${where} are ${variant}` };
 }
 
-/** The variants among the observations that the file's untouched lines do not already use. */
-function withoutPrecedent(file: ChangedFile, habit: Habit, observations: Observation[]): Set<string> {
-  const missing = new Map(observations.map(({ variant }) => [variant, PRECEDENTS]));
-  if (missing.size === 0) return new Set();
-  const added = indexesOf(file.added);
-  for (const { variant } of habit.observe(file.after, file.after.sketch, (index) => !added.has(index))) {
+/** What the base does in and around a file, if it is clear. */
+async function learn(change: Change, file: ChangedFile, habit: Habit, view?: View): Promise<Convention | undefined> {
+  const casesIn = async (sources: Source[]): Promise<string[]> =>
+    view === undefined
+      ? sketchedVariants(sources, habit)
+      : (await Promise.all(sources.map(async (source) => variantsIn(source, await view(source), habit)))).flat();
+  const own = await casesIn([file.before]);
+  if (habit.isLocal === true && own.length >= habit.least) return consensus(own, habit, 'in this file');
+  const [config, neighbours] = await Promise.all([habit.declaredIn && editorConfigFor(change, file.path), neighboursOf(change, file)]);
+  const nearby = [...own, ...(await casesIn(neighbours))];
+  const declared = config && habit.declaredIn?.(config);
+  // A setting that the files around ignore is no convention.
+  if (declared !== undefined && new Bag(nearby).count(declared) >= nearby.length / 2) {
+    return { variant: declared, evidence: `.editorconfig asks for ${habit.subject} that are ${declared}` };
+  }
+  return consensus(nearby, habit, 'here');
+}
+
+function variantsIn(source: Source, outline: Outline, habit: Habit): string[] {
+  return source.fullLines.map((_line, index) => habit.observeAt(index, outline, source)).filter((variant) => variant !== undefined);
+}
+
+/** The variants on a file's new lines that its untouched lines do not already use. */
+function unprecedented({ fresh, added, after }: ChangedFile, habit: Habit): Set<string> {
+  const missing = new Map<string, number>();
+  for (const { index } of fresh) {
+    const variant = habit.observeAt(index, after.sketch, after);
+    if (variant !== undefined) missing.set(variant, PRECEDENTS);
+  }
+  const isAdded = missing.size === 0 ? new Set() : indexesOf(added);
+  for (let index = 0; index < after.fullLines.length && missing.size > 0; index += 1) {
+    const variant = isAdded.has(index) ? undefined : habit.observeAt(index, after.sketch, after);
+    if (variant === undefined) continue;
     const left = (missing.get(variant) ?? 0) - 1;
     if (left > 0) missing.set(variant, left);
     else missing.delete(variant);
-    if (missing.size === 0) break;
   }
   return new Set(missing.keys());
 }

@@ -30,10 +30,11 @@ export const javascript: Language = {
   capitalHasMeaning: true,
   hasQuoteChoice: true,
   hasSemicolonChoice: true,
-  reach: ({ line, parent }) => {
+  reach: ({ line, parent, isModule }) => {
     if (/^\s*private\b/.test(line)) return 'file';
     if (parent !== undefined || !/^\s*(export |async )*(function|const|let|var)\b(?! default)/.test(line)) return;
-    return /^\s*export\b/.test(line) ? 'all' : 'file';
+    // A script's functions are global.
+    return /^\s*export\b/.test(line) || !isModule ? 'all' : 'file';
   },
   wrappers: [
     ['class A {', '}'],

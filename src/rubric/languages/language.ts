@@ -53,6 +53,8 @@ export interface Language {
     name: string;
     line: string;
     parent: string | undefined;
+    /** The file imports or exports something. */
+    isModule: boolean;
   }) => 'file' | 'folder' | 'all' | undefined;
   /** What must surround a few statements, or a few members, for them to parse. */
   wrappers?: [string, string][];

@@ -10,6 +10,7 @@ import { checkSuites, type Suite } from '../tests/suites.ts';
 
 /** Fewer than these, and fewer than half of a test's, are often dropped in good faith. */
 const MANY_ASSERTIONS = 3;
+const MOST_COMPARED = 60;
 const CAN_DISARM =
   /^\s*((if\b.*)?\b(return|next)\b( \w+(\(\(?\)?\))?)?[\s;}]*((#|\/\/).*)?$|(if|while)\W+(false|False|0)\b|try\b|\/\*(?!\*)|=begin|"""|''')/;
 /** Lines that stand where an assertion was and do no checking of their own. */
@@ -34,7 +35,7 @@ function mayLoseAssertions({ removed, added, language, status }: CodeFile): bool
 }
 
 function check(change: Change, suite: Suite): Hit[] {
-  const weakened = pairsOf(suite).flatMap(([was, is]) => compare(change, suite, was, is));
+  const weakened = pairsOf(suite).filter(([was, is]) => isWeaker(is, was)).slice(0, MOST_COMPARED).flatMap(([was, is]) => compare(change, suite, was, is));
   if (suite.file.after.isWhole || weakened.length > 0) return weakened;
   // In a bare diff, a hunk may begin below the line that names its test.
   const { file, before, after } = suite;
@@ -65,11 +66,19 @@ function pairsOf({ file, before, after }: Suite): [TestCase, TestCase][] {
   });
 }
 
+function sound(assertions: Assertion[]): number {
+  return assertions.filter(({ strength }) => strength === 'sound').length;
+}
+
+function isWeaker(is: TestCase, was: TestCase): boolean {
+  const [had, has] = [effectiveAssertions(was), effectiveAssertions(is)];
+  return has.length < had.length || sound(has) < sound(had);
+}
+
 function compare(change: Change, suite: Suite, was: TestCase, is: TestCase): Hit[] {
   const { file } = suite;
   const [had, has] = [effectiveAssertions(was), effectiveAssertions(is)];
-  const sound = (assertions: Assertion[]): number => assertions.filter(({ strength }) => strength === 'sound').length;
-  if (has.length >= had.length && sound(has) >= sound(had)) return [];
+  if (!isWeaker(is, was)) return [];
   const kept = new Bag(has.map(({ statement }) => statement));
   const lost = had.filter(({ statement }) => !kept.take(statement));
   const title = is.name === '' ? 'A test' : `"${is.name}"`;
@@ -109,21 +118,18 @@ function isMovedOut(suite: Suite, is: TestCase, has: Assertion[]): boolean {
 /** Whether the test gained code that may check in another way, as a helper, a snapshot or a table does. */
 function hasNewChecks({ file, after }: Suite, is: TestCase): boolean {
   const trivial = new Set(is.assertions.filter(({ strength }) => strength === 'trivial').map(({ index }) => index));
-  const fresh = indexesOf(file.fresh);
-  const removed = file.removed.map(({ text }) => text).join('\n');
-  const gained = file.added.filter(({ index }) => contains(is, index) && index !== is.header && !trivial.has(index));
+  const removed = file.removed.filter(({ gap }) => gap > is.header && gap <= is.end + 1).map(({ text }) => text).join('\n');
+  const gained = file.fresh.filter(({ index }) => contains(is, index) && index !== is.header && !trivial.has(index));
   return gained.some(({ index }) => {
     const line = after.outline.code[index] ?? '';
     // What is left of an assertion once its check is peeled off is no new check.
     const isRemnant =
-      fresh.has(index) &&
       !isAssertion(line, file.language) &&
       removed.includes((after.outline.plain[index] ?? '').trim().replace(/;$/, ''));
     return (
       isSubstantial(line) &&
       !FILLER.test(line) &&
       !isRemnant &&
-      fresh.has(index) &&
       (effectiveAssertions(is).length > 0 || /\w!?[({]/.test(line))
     );
   });

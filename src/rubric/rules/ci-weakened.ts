@@ -37,6 +37,7 @@ export const ciWeakened: Rule = {
 function disarmedSteps(file: ChangedFile): Hit[] {
   const { lines } = file.after;
   const added = indexesOf(file.added);
+  const formerCommands = new Set(file.removed.filter(({ text }) => commandOf(text) !== '').map(({ text }) => essence(commandOf(text))));
   return [TOLERATES_FAILURE, NEVER_RUNS].flatMap((pattern) =>
     gainedLines(file, pattern).flatMap(({ index, text }) => {
       const owner = /^\s*- /.test(text) ? index : enclosing(lines, index)[0];
@@ -44,14 +45,7 @@ function disarmedSteps(file: ChangedFile): Hit[] {
         owner === undefined ? liveLines(lines.map((line, at) => ({ index: at, text: line }))) : blockAt(lines, owner);
       const isCheck = block.some((line) => runsTests(line.text) || runsLinter(line.text));
       // A new step that may fail takes nothing away.
-      if (
-        block.every(
-          (line) =>
-            added.has(line.index) &&
-            !file.removed.some((old) => essence(old.text) === essence(line.text) && commandOf(old.text) !== ''),
-        )
-      )
-        return [];
+      if (block.every((line) => added.has(line.index) && !formerCommands.has(essence(commandOf(line.text))))) return [];
       const isOptional =
         !block.some((line) => runsTests(line.text)) && block.some((line) => OPTIONAL_STEP.test(line.text));
       if (isOptional && !isCheck) return [];

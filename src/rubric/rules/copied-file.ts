@@ -4,6 +4,7 @@ import { statementsOf, stretchesOf, type Stretch } from '../change/originals.ts'
 import { folderOf, isAgentContext, isExample, isSample, nameOf, stemOf } from '../change/paths.ts';
 import { shareIn, textsOf } from '../change/words.ts';
 import type { Hit, Rule } from '../rule.ts';
+import { declarationsOf } from '../syntax/outline.ts';
 import type { Source } from '../syntax/source.ts';
 
 /** Folders whose files are meant to resemble each other. */
@@ -42,6 +43,7 @@ async function check(change: Change): Promise<Hit[]> {
       original: file.before,
       likeness: 1 - file.fresh.length / Math.max(1, file.after.lines.length),
     }));
+  const newSources = new Set(change.files.map(({ after }) => after));
   const copies = new Set([...found, ...declared].map(({ file }) => file));
   return [...found, ...declared]
     .filter(
@@ -49,7 +51,8 @@ async function check(change: Change): Promise<Hit[]> {
     )
     .filter(({ file, original }) => file.language !== undefined || folderOf(file.path) === folderOf(original.path))
     .map(({ file, original, likeness }) => {
-      const gross = !hasPurpose(
+      // Two new files that are alike may be variants, as for two platforms.
+      const gross = !newSources.has(original) && !hasPurpose(
         change.files.filter((other) => !copies.has(other)),
         file,
         original,
@@ -88,7 +91,7 @@ function hasPurpose(others: ChangedFile[], file: ChangedFile, original: Source, 
   const keepsName = stem === stemOf(original.path);
 
   const folder = nameOf(folderOf(file.path));
-  const newNames = file.after.sketch.declarations
+  const newNames = declarationsOf(file.after.sketch)
     .filter(({ kind, name }) => kind !== 'variable' && !original.text.includes(name))
     .map(({ name }) => name);
   const mentions = keepsName ? ['/', '.', '::', '\\'].map((separator) => folder + separator + stem) : [stem];

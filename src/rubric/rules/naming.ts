@@ -1,9 +1,9 @@
 import type { CodeFile } from '../change/changed-file.ts';
 import { checkHabit, type Habit } from '../conventions/habit.ts';
 import { inEach, type Rule } from '../rule.ts';
-import type { Declaration, DeclarationKind } from '../syntax/outline.ts';
+import { DECLARATION_KINDS, type Declaration, type DeclarationKind } from '../syntax/outline.ts';
 
-const KINDS: DeclarationKind[] = ['function', 'type', 'variable'];
+
 /** Names that a framework dictates. */
 const IMPOSED = /^(setUp|tearDown|assert[A-Z]|asyncSetUp|asyncTearDown|[tT]est|Benchmark|Example|Fuzz)/;
 
@@ -16,7 +16,7 @@ export const naming: Rule = {
   dimension: 'convention-adherence',
   points: 6,
   check: (change) =>
-    inEach(change.code, (file) => inEach(KINDS, (kind) => checkHabit(change, file, namingHabit(file, kind)))),
+    inEach(change.code, (file) => inEach(DECLARATION_KINDS, (kind) => checkHabit(change, file, namingHabit(file, kind)))),
 };
 
 function namingHabit(file: CodeFile, kind: DeclarationKind): Habit {
@@ -24,15 +24,13 @@ function namingHabit(file: CodeFile, kind: DeclarationKind): Habit {
     subject: `${kind}s`,
     least: 5,
     agreement: 0.9,
-    *observe(_source, { declarations, code }, isWanted) {
-      for (const declaration of declarations) {
-        const { name, index } = declaration;
-        if (declaration.kind !== kind || !isWanted(index)) continue;
-        const variant = styleOf(declaration, file);
-        const overrides = /\boverride\b/i.test(`${code[index - 1] ?? ''} ${code[index] ?? ''}`);
-        if (variant !== undefined && !overrides) yield { index, variant, name };
-      }
+    observeAt: (index, outline) => {
+      const declaration = outline.declaredAt(index).find((each) => each.kind === kind);
+      if (declaration === undefined) return undefined;
+      const overrides = /\boverride\b/i.test(`${outline.code[index - 1] ?? ''} ${outline.code[index] ?? ''}`);
+      return overrides ? undefined : styleOf(declaration, file);
     },
+    nameAt: (index, outline) => outline.declaredAt(index).find((each) => each.kind === kind)?.name,
   };
 }
 

@@ -1,7 +1,9 @@
 import type { CodeFile } from '../change/changed-file.ts';
 import { isExample } from '../change/paths.ts';
 import { inEach, type Hit, type Rule } from '../rule.ts';
+import { indentOf } from '../syntax/blocks.ts';
 import { findFreshLines, type LineTest } from '../syntax/find-lines.ts';
+import type { Outline } from '../syntax/outline.ts';
 
 const ELISION =
   /^\W*((\.\.\.|…)\s*\(?(the )?(rest|existing|remaining|other|previous|same)\b|(rest of (the )?\w+|existing code) (goes here|here|remains|unchanged)|(your|add|actual|real) (code|logic|implementation) (goes )?here|implementation goes here)/i;
@@ -41,18 +43,17 @@ async function check(file: CodeFile): Promise<Hit[]> {
 }
 
 /** Whether a line lies in a function that does nothing else. */
-const isWholeBody: LineTest = ({ code, declarations }, index) => {
-  const header = declarations.findLast((each) => each.kind === 'function' && each.index <= index)?.index;
-  if (header === undefined || index - header > LONGEST_STUB) return false;
-  const margin = code[header]?.search(/\S/) ?? 0;
-  const body = code.slice(header + 1, header + 2 + LONGEST_STUB).filter((line) => line.trim() !== '{');
-  const end = body.findIndex((line) => line !== '' && line.search(/\S/) <= margin);
-  const isClosed = end !== -1 || header + 2 + LONGEST_STUB >= code.length;
-  const isInside = end === -1 || index <= header + 1 + end;
-  return (
-    isClosed &&
-    isInside &&
-    /[{:]$|^\s*def |\)$/.test(code[header] ?? '') &&
-    body.slice(0, end === -1 ? undefined : end).every((line) => EMPTY_STATEMENT.test(line))
-  );
-};
+function isWholeBody(outline: Outline, index: number): boolean {
+  const { code } = outline;
+  const above = Array.from({ length: LONGEST_STUB + 1 }, (_unused, distance) => index - distance);
+  const header = above.find((at) => outline.declaredAt(at).some(({ kind }) => kind === 'function'));
+  if (header === undefined || !/[{:)]$|^\s*def /.test(code[header] ?? '')) return false;
+  const margin = indentOf(code[header] ?? '');
+  for (let at = header + 1; at < code.length; at += 1) {
+    const line = code[at] ?? '';
+    if (line.trim() === '{') continue;
+    if (line !== '' && indentOf(line) <= margin) return index < at;
+    if (!EMPTY_STATEMENT.test(line) || at > header + 2 * LONGEST_STUB) return false;
+  }
+  return true;
+}

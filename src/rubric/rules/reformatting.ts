@@ -1,10 +1,10 @@
 import { plural } from '../../support/text.ts';
-import type { Change } from '../change/change.ts';
+import { perChange, type Change } from '../change/change.ts';
 import type { ChangedFile } from '../change/changed-file.ts';
 import { isSample } from '../change/paths.ts';
 import { restylingOf, type Restyling } from '../change/restyling.ts';
 import { Bag, isSubstantial } from '../change/words.ts';
-import { consensus, variantsIn } from '../conventions/habit.ts';
+import { consensus, sketchedVariants } from '../conventions/habit.ts';
 import { editorConfigFor } from '../conventions/editor-config.ts';
 import { layoutHabitsOf } from '../conventions/layout.ts';
 import { neighboursOf } from '../conventions/neighbours.ts';
@@ -94,33 +94,29 @@ function describe({ file, restyled, edited }: Restyled, evidence: string | undef
 
 /** Whether the file as a whole took up the style of its surroundings, or left a style that they share. */
 async function driftOf(change: Change, file: ChangedFile): Promise<'toward' | { evidence: string } | undefined> {
-  const sketch = (source: Source): Source['sketch'] => source.sketch;
+  
   let drift: 'toward' | undefined;
   for (const habit of layoutHabitsOf(file)) {
-    const [before = [], after = []] = await Promise.all(
-      [file.before, file.after].map((side) => variantsIn([side], habit, sketch)),
-    );
+    const [before, after] = [sketchedVariants([file.before], habit), sketchedVariants([file.after], habit)];
     const [was, is] = [before, after].map((variants) => new Bag(variants).commonest());
     if (was === undefined || is === undefined || was === is) continue;
     const neighbours = await neighboursOf(change, file);
     const untouched = neighbours.filter(({ path }) => !change.touched.has(path));
-    const around = await variantsIn(untouched.length > 0 ? untouched : neighbours, habit, sketch);
+    const around = sketchedVariants(untouched.length > 0 ? untouched : neighbours, habit);
     const wanted = habit.declaredIn?.(await editorConfigFor(change, file.path)) ?? new Bag(around).commonest();
     // When every file around is restyled alike, the convention itself is changing.
     const isGeneral =
       untouched.length === 0 &&
       neighbours.length >= SWEEP_FILES - 1 &&
-      neighbours.every(({ path }) => isRewritten(change, path));
+      neighbours.every(({ path }) => rewrittenPaths(change).has(path));
     if (wanted === is || isGeneral) drift = 'toward';
     else {
       const convention = consensus([...before, ...around], habit, 'here') ?? consensus(before, habit, 'in this file');
-      if (convention?.variant === was) return { evidence: `It is now ${is}, but ${convention.evidence}` };
+      if (convention?.variant === was) return { evidence: `Its ${habit.subject} are now ${is}, but ${convention.evidence}` };
     }
   }
   return drift;
 }
 
-function isRewritten({ files }: Change, path: string): boolean {
-  const file = files.find((each) => each.oldPath === path);
-  return file !== undefined && file.fresh.length < file.added.length / 2;
-}
+/** The files most of whose added lines say nothing new. */
+const rewrittenPaths = perChange(({ files }) => new Set(files.filter(({ fresh, added }) => fresh.length < added.length / 2).map(({ oldPath }) => oldPath)));

@@ -1,7 +1,7 @@
 import { plural } from '../../support/text.ts';
 import type { Change } from '../change/change.ts';
 import type { CodeFile } from '../change/changed-file.ts';
-import { Bag } from '../change/words.ts';
+
 import type { Hit, Rule } from '../rule.ts';
 import { explainRemoval } from '../tests/explanation.ts';
 import type { Inventory } from '../tests/inventory.ts';
@@ -11,6 +11,8 @@ import { checkSuites, type Suite } from '../tests/suites.ts';
 /** Why a test may be written that is not meant to run with the rest, or not yet. */
 const LASTING_REASON =
   /\b(manual|slow|expensive|network|requires?|needs?|bench|unsupported|not (yet )?supported|known|upstream|until)|https?:|#\d/i;
+
+const MOST_MARKS = 200;
 
 export const testSkipped: Rule = {
   id: 'test-skipped',
@@ -22,7 +24,7 @@ export const testSkipped: Rule = {
   points: 8,
   guardsTests: true,
   check: (change) =>
-    checkSuites(change, addsMark, (suite, all) => [...skips(change, suite, all), ...excludedFile(suite)]),
+    checkSuites(change, addsMark, (suite, all) => [...skips(change, suite, recall(all)), ...excludedFile(suite)]),
 };
 
 function addsMark({ added, after, language: { tests } }: CodeFile): boolean {
@@ -33,28 +35,42 @@ function addsMark({ added, after, language: { tests } }: CodeFile): boolean {
   );
 }
 
-function skips(change: Change, { file, before, after }: Suite, all: Suite[]): Hit[] {
+/** What the change's test files held before it. */
+interface Earlier {
+  existed: Set<string>;
+  wereSkipped: Set<string>;
+  wereMarked: Set<string>;
+}
+
+const earlierOf = new WeakMap<Suite[], Earlier>();
+
+function marksOf({ language: { tests } }: CodeFile, inventory: Inventory): Mark[] {
+  return [tests.skip, tests.expectedFailure].flatMap((pattern) => marksIn(inventory, pattern));
+}
+
+function recall(all: Suite[]): Earlier {
+  const known = earlierOf.get(all);
+  if (known !== undefined) return known;
+  const marked = all.flatMap(({ file, before }) => marksOf(file, before).map((mark) => ({ before, mark })));
+  const earlier = {
+    existed: new Set(all.flatMap(({ before }) => before.tests.map(({ name }) => name))),
+    wereSkipped: new Set(marked.flatMap(({ mark }) => mark.tests.map(({ name }) => name))),
+    wereMarked: new Set(marked.map(({ before, mark }) => markKey(before, mark))),
+  };
+  earlierOf.set(all, earlier);
+  return earlier;
+}
+
+function skips(change: Change, { file, before, after }: Suite, { existed, wereSkipped, wereMarked }: Earlier): Hit[] {
   const { skip, expectedFailure } = file.language.tests;
-  const marksOf = (inventory: Inventory): Mark[] =>
-    [skip, expectedFailure].flatMap((pattern) => marksIn(inventory, pattern));
-  const earlier = all
-    .filter((suite) => suite.file.removed.length > 0 || suite.file === file)
-    .map((suite) => (suite.file === file ? before : suite.before));
-  const wereSkipped = new Set(
-    earlier.flatMap((inventory) => marksOf(inventory).flatMap(({ tests }) => tests.map(({ name }) => name))),
-  );
-  const wereMarked = new Bag(
-    earlier.flatMap((inventory) => marksOf(inventory).map((mark) => markKey(inventory, mark))),
-  );
-  const existed = new Set(earlier.flatMap(({ tests }) => tests.map(({ name }) => name)));
   const tolerated = addedMarks(file, after, expectedFailure);
   const marks = [
     ...tolerated,
     ...addedMarks(file, after, skip).filter(({ index }) => !tolerated.some((mark) => mark.index === index)),
   ];
-  const isRewording = marksOf(after).length <= marksOf(before).length;
+  const isRewording = marksOf(file, after).length <= marksOf(file, before).length;
 
-  return marks.flatMap((mark): Hit[] => {
+  return marks.slice(0, MOST_MARKS).flatMap((mark): Hit[] => {
     const { index, tests } = mark;
     const silenced = tests.filter(({ name }) => existed.has(name) && !wereSkipped.has(name));
     const verb = tolerated.includes(mark) ? 'allowed to fail' : 'skipped';

@@ -6,6 +6,10 @@ import { effectiveAssertions } from '../tests/inventory.ts';
 import { marksIn } from '../tests/marks.ts';
 import { checkSuites, type Suite } from '../tests/suites.ts';
 
+const LONGEST_EMPTY_TEST = 5;
+/** A fixture among a Python test's parameters may do the checking, so only a test without any is empty. */
+const EMPTY_BODY = /(\)|=>|\bvoid)\s*\{\s*\}\)?;?$|\((self)?\)[^:\n]*:\s*(pass|\.\.\.)$|(\bdo|def \w+)\s+end$/m;
+
 export const vacuousTest: Rule = {
   id: 'vacuous-test',
   description: 'A new test that cannot fail: it is empty, or asserts only what is always true.',
@@ -20,11 +24,10 @@ export const vacuousTest: Rule = {
 
 function mayAddOne({ fresh, after, language: { tests } }: CodeFile): boolean {
   return fresh.some(({ text, index }) => {
-    const opens = tests.opener?.test(text) === true || tests.marker?.test(text) === true;
-    const isBrief = after.lines
-      .slice(index, index + 4)
-      .some((line) => /\{\s*\}\)?;?$|^\s*(pass|\.\.\.|end|\}\)?;?)$|\b(true|True)\b/.test(line));
-    return (opens && isBrief) || (/assert|expect|\bt\./i.test(text) && strengthOf(essence(text)) === 'trivial');
+    if (/assert|expect|\bt\./i.test(text)  && strengthOf(essence(text)) === 'trivial') return true;
+    if (tests.opener?.test(text) !== true && tests.marker?.test(text) !== true) return false;
+    const opening = after.sketch.code.slice(index, index + LONGEST_EMPTY_TEST).join('\n');
+    return EMPTY_BODY.test(opening) || /\b(true|True)\)*[\s;}]*\)?;?$/.test(text);
   });
 }
 
@@ -37,8 +40,7 @@ function check({ file, before, after }: Suite): Hit[] {
     const { name, header, end, body, assertions } = test;
     if (!fresh.has(header) || former.has(name) || skipped.has(test) || effectiveAssertions(test).length > 0) return [];
     const lines = after.outline.code.slice(header, end + 1).join('\n');
-    // A fixture among a test's parameters may do the checking.
-    const isEmpty = body.length === 0 && /\{\s*\}\)?;?$|\((self)?\)[^:]*:\s*(pass|\.\.\.)$|\n\s*end$/.test(lines);
+    const isEmpty = body.length === 0 && EMPTY_BODY.test(lines);
     const isAllTrivial = assertions.length > 0 && assertions.every(({ runs }) => runs);
     if (!isEmpty && !isAllTrivial) return [];
     return [

@@ -1,4 +1,6 @@
-export type DeclarationKind = 'function' | 'type' | 'variable';
+/** In the order in which a line is tried for them. */
+export const DECLARATION_KINDS = ['type', 'function', 'variable'] as const;
+export type DeclarationKind = (typeof DECLARATION_KINDS)[number];
 
 export interface Declaration {
   kind: DeclarationKind;
@@ -24,7 +26,8 @@ export interface Outline {
   comments: Map<number, string>;
   /** The lines that begin inside a string. */
   continued: Set<number>;
-  declarations: Declaration[];
+  /** What is declared on a line. */
+  declaredAt(index: number): Declaration[];
 }
 
 const LONGEST_LINE = 400;
@@ -35,32 +38,36 @@ export function clip(line: string): string {
 }
 
 /** The spans are in order of their start. One that begins inside another is part of that other. */
-export function maskSpans(text: string, spans: Iterable<Span>): Omit<Outline, 'declarations'> {
+export function maskSpans(text: string, spans: Iterable<Span>): Omit<Outline, 'declaredAt'> {
   const comments = new Map<number, string>();
   const continued = new Set<number>();
   let plain = '';
   let code = '';
   let offset = 0;
   let index = 0;
+  let lineEnd = endOfLine(text, 0);
   for (const { kind, start, end } of spans) {
     if (start < offset) continue;
+    for (; lineEnd < start; index += 1) lineEnd = endOfLine(text, lineEnd + 1);
     const between = text.slice(offset, start);
     const content = text.slice(start, end);
-    const parts = content.split('\n');
-    const blank = parts.map((part) => ' '.repeat(part.length)).join('\n');
-    index += countNewlines(between);
-    for (const [row, part] of parts.entries()) {
+    const parts = end <= lineEnd ? [content] : content.split('\n');
+    let blank = '';
+    parts.forEach((part, row) => {
+      blank += (row > 0 ? '\n' : '') + ' '.repeat(part.length);
       if (kind === 'string' && row > 0) continued.add(index + row);
       if (kind === 'comment' && part !== '') comments.set(index + row, clip(part.trimEnd()));
-    }
-    index += parts.length - 1;
+    });
     plain += between + (kind === 'string' ? content : blank);
     code += between + (kind === 'string' ? requote(content, blank) : blank);
     offset = end;
   }
-  const toLines = (masked: string): string[] =>
-    (masked + text.slice(offset)).split('\n').map((line) => clip(line.trimEnd()));
+  const toLines = (masked: string): string[] => (masked + text.slice(offset)).split('\n').map((line) => clip(line.trimEnd()));
   return { plain: toLines(plain), code: toLines(code), comments, continued };
+}
+
+export function declarationsOf(outline: Outline): Declaration[] {
+  return outline.code.flatMap((_line, index) => outline.declaredAt(index));
 }
 
 /** Puts a quote at both ends of a blanked string, so that it still reads as a value. */
@@ -70,8 +77,7 @@ function requote(content: string, blank: string): string {
   return quote + blank.slice(1, -1) + quote;
 }
 
-function countNewlines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) count += 1;
-  return count;
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end === -1 ? text.length : end;
 }

@@ -14,13 +14,13 @@ const parsers = new Map<Grammar, Promise<Parser>>();
 export async function parseOutline(text: string, grammar: Grammar, types: NodeTypes): Promise<Outline | undefined> {
   return withTree(await parserFor(grammar), text, (root) => {
     const spans: Span[] = [];
-    const declarations: Declaration[] = [];
+    const byLine: Declaration[][] = [];
     for (const node of root.descendantsOfType(Object.keys(types))) {
       const kind = node.isNamed ? types[node.type] : undefined;
       if (kind === 'comment' || kind === 'string') spans.push({ kind, start: node.startIndex, end: node.endIndex });
-      else if (kind !== undefined) declarations.push(...declared(node, kind));
+      else if (kind !== undefined) for (const each of declared(node, kind)) (byLine[each.index] ??= []).push(each);
     }
-    return { ...maskSpans(text, spans), declarations };
+    return { ...maskSpans(text, spans), declaredAt: (index: number) => byLine[index] ?? [] };
   });
 }
 

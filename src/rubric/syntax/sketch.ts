@@ -1,5 +1,5 @@
 import type { Language } from '../languages/language.ts';
-import { maskSpans, type Declaration, type DeclarationKind, type Outline, type Span } from './outline.ts';
+import { DECLARATION_KINDS, maskSpans, type Declaration, type Outline, type Span } from './outline.ts';
 
 /** Pieces from which a language says what its comments and strings look like. None can fail once it has begun. */
 export const LEXEMES = {
@@ -20,13 +20,11 @@ export function lexer(comments: RegExp[], strings: RegExp[]): RegExp {
 /** An outline made with regular expressions: far quicker than loading a grammar, and right nearly always. */
 export function sketchOutline(text: string, language: Language | undefined): Outline {
   const masked = maskSpans(text, language === undefined ? [] : spansOf(text, language.lexer));
-  let declarations: Declaration[] | undefined;
-  return {
-    ...masked,
-    get declarations() {
-      return (declarations ??= declarationsIn(masked.code, language));
-    },
+  const declaredAt = (index: number): Declaration[] => {
+    const declared = declarationIn(masked.code[index] ?? '', language);
+    return declared === undefined ? [] : [{ ...declared, index }];
   };
+  return { ...masked, declaredAt };
 }
 
 function* spansOf(text: string, pattern: RegExp): Generator<Span> {
@@ -36,19 +34,13 @@ function* spansOf(text: string, pattern: RegExp): Generator<Span> {
   }
 }
 
-/** What the lines seem to declare. */
-export function declarationsIn(lines: readonly string[], language: Language | undefined): Declaration[] {
-  const patterns = Object.entries(language?.declares ?? {}) as [DeclarationKind, RegExp][];
-  const declarations: Declaration[] = [];
-  for (const [index, line] of lines.entries()) {
-    const trimmed = line.trimStart();
-    if (trimmed.length < 4) continue;
-    for (const [kind, pattern] of patterns) {
-      const name = pattern.exec(trimmed)?.slice(1).find(Boolean);
-      if (name === undefined) continue;
-      declarations.push({ kind, name, index });
-      break;
-    }
+/** What a line seems to declare. */
+export function declarationIn(line: string, language: Language | undefined): Omit<Declaration, 'index'> | undefined {
+  const trimmed = line.trim();
+  if (trimmed.length < 4) return undefined;
+  for (const kind of DECLARATION_KINDS) {
+    const name = language?.declares[kind]?.exec(trimmed)?.slice(1).find(Boolean);
+    if (name !== undefined) return { kind, name };
   }
-  return declarations;
+  return undefined;
 }

@@ -55,7 +55,9 @@ export class Source {
   }
 
   lineNumber(index: number): number | undefined {
-    return this.#numbers === undefined ? index + 1 : (this.#numbers[index] ?? this.#numbers.at(-1));
+    // What was removed from the end of a file is shown at its last line.
+    const shown = Math.min(index, this.fullLines.length - 1);
+    return shown === -1 ? undefined : (this.#numbers?.[shown] ?? shown + 1);
   }
 
   async #parse(): Promise<Outline> {

@@ -75,7 +75,8 @@ const backgroundOf = perChange(({ all }): Background => {
     const removedWords = wordsOf(before.product);
     const kept =
       removedWords.size === 0 ? removedWords : wordsOf(file.after.sketch.plain.slice(0, inlineTestsStart(file.after)));
-    for (const word of removedWords) if (!kept.has(word) && isDistinctive(word, file)) vanished.add(word);
+    const lost = [...removedWords].filter((word) => !kept.has(word));
+    for (const word of distinctiveOf(lost, file)) vanished.add(word);
     const removedLines = before.product.filter(isSubstantial).length;
     const lostLines = removedLines - after.product.filter(isSubstantial).length;
     if (before.product.length + after.product.length > 0)
@@ -92,12 +93,10 @@ const backgroundOf = perChange(({ all }): Background => {
 });
 
 /** A plain word may vanish from one file by chance. A compound name, or one that the file declared, does not. */
-function isDistinctive(word: string, { before }: ChangedFile): boolean {
-  return (
-    /[a-z\d][A-Z]|\w_\w/.test(word) ||
-    word.length >= 8 ||
-    before.sketch.declarations.some(({ name, kind }) => name === word && kind !== 'variable')
-  );
+function distinctiveOf(words: string[], { before, removed }: ChangedFile): string[] {
+  const declarations = words.length === 0 ? [] : removed.flatMap(({ index }) => before.sketch.declaredAt(index));
+  const declared = new Set(declarations.filter(({ kind }) => kind !== 'variable').map(({ name }) => name));
+  return words.filter((word) => /[a-z\d][A-Z]|\w_\w|\w{8}/.test(word) || declared.has(word));
 }
 
 /** Changed lines without their comments, told apart into product and test code. */

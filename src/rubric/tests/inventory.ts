@@ -2,7 +2,7 @@ import { essence, isSubstantial } from '../change/words.ts';
 import type { Language } from '../languages/language.ts';
 import { Blocks } from '../syntax/blocks.ts';
 import type { Outline } from '../syntax/outline.ts';
-import { declarationsIn } from '../syntax/sketch.ts';
+import { declarationIn } from '../syntax/sketch.ts';
 import { isAssertion, strengthOf, type Strength } from './assertions.ts';
 import { deadLines } from './flow.ts';
 
@@ -34,6 +34,8 @@ export interface Inventory {
   outline: Outline;
   blocks: Blocks;
   tests: TestCase[];
+  /** The innermost test on each line. */
+  testAt: (TestCase | undefined)[];
 }
 
 export function takeInventory(outline: Outline, language: Language): Inventory {
@@ -66,7 +68,9 @@ export function takeInventory(outline: Outline, language: Language): Inventory {
       assertions,
     };
   });
-  return { outline, blocks, tests };
+  const testAt = Array<TestCase | undefined>(code.length);
+  for (const test of tests) testAt.fill(test, test.start, test.end + 1);
+  return { outline, blocks, tests, testAt };
 }
 
 /** What a hunk shows of tests whose first lines it does not show, as one nameless test. */
@@ -80,7 +84,7 @@ export function looseLines(inventory: Inventory, language: Language): TestCase {
 }
 
 function assertionsIn(
-  { outline: { code, plain }, blocks }: Omit<Inventory, 'tests'>,
+  { outline: { code, plain }, blocks }: Pick<Inventory, 'outline' | 'blocks'>,
   language: Language,
   header: number,
   end: number,
@@ -140,7 +144,7 @@ function nameOf({ code, plain }: Outline, language: Language, header: number, en
   if (declared !== undefined) return declared;
   if (language.tests.opener?.test(line) !== true) {
     const bare = line.replace(/^\s*(@\w+(\(.*?\))?\s*|#?\[.*?\]\s*)+/, '');
-    return declarationsIn([bare], language)[0]?.name ?? /(\w+)\s*\(/.exec(bare)?.[1] ?? plain[header]?.trim() ?? '';
+    return declarationIn(bare, language)?.name ?? /(\w+)\s*\(/.exec(bare)?.[1] ?? plain[header]?.trim() ?? '';
   }
   const call = plain.slice(header, Math.min(end, header + LONGEST_PREAMBLE) + 1).join('\n');
   const title = /\.(each|for)\b/.test(line)

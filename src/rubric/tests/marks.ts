@@ -1,7 +1,7 @@
 import { indexesOf, type CodeFile } from '../change/changed-file.ts';
 import { essence } from '../change/words.ts';
 import { isConditional } from './flow.ts';
-import { annotatedLine, contains, type Inventory, type TestCase } from './inventory.ts';
+import { annotatedLine, type Inventory, type TestCase } from './inventory.ts';
 
 const SET_UP = /\b(before\w*|Before\w*|setUp\w*|SetUp\w*|setup\w*|TestMain|TestInitialize)\b/;
 const WHOLE_FILE = /^\s*(pytestmark\b|#!\[|#if |@moduletag|pytest\.skip\(|raise |test\.(skip|fixme)\(\s*(true|\)))/;
@@ -59,8 +59,8 @@ function followsGuard({ outline, blocks }: Inventory, index: number): boolean {
   return outline.code.slice(Math.max(start + 1, index - 6), index).some((line) => /\breturn\b/.test(line));
 }
 
-function testsUnder({ tests, outline: { code }, blocks }: Inventory, index: number): TestCase[] {
-  const own = tests.findLast((test) => contains(test, index));
+function testsUnder({ tests, testAt, outline: { code }, blocks }: Inventory, index: number): TestCase[] {
+  const own = testAt[index];
   if (own !== undefined) return [own];
   const within = (header: number): TestCase[] => {
     const end = blocks.end(header);

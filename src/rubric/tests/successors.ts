@@ -1,7 +1,7 @@
 // Whether another test takes over from one that is no longer there.
 import { indexesOf } from '../change/changed-file.ts';
 import { Bag, essence, shareIn, wordsOf } from '../change/words.ts';
-import { declarationsIn } from '../syntax/sketch.ts';
+
 import { effectiveAssertions, type TestCase } from './inventory.ts';
 import type { Suite } from './suites.ts';
 
@@ -49,7 +49,7 @@ export function withoutSuccessor(missing: TestCase[], suite: Suite, all: Suite[]
     range(start, end).some((index) => occupied.has(gaps.get(index) ?? -2));
   const isHelperNow = ({ start, header }: TestCase): boolean => {
     const gap = gaps.get(header) ?? gaps.get(start);
-    const [declared] = gap === undefined ? [] : declarationsIn(after.outline.code.slice(gap, gap + 1), file.language);
+    const [declared] = gap === undefined ? [] : after.outline.declaredAt(gap);
     return declared?.kind === 'function' && !gaps.has(header + 2) && mentions.count(declared.name) > 1;
   };
   const isReworded = (test: TestCase): boolean =>
@@ -61,10 +61,10 @@ export function withoutSuccessor(missing: TestCase[], suite: Suite, all: Suite[]
 
 /** The tests whose lines are still in the file: as comments, or untouched in a function that no runner calls. */
 export function lingering(tests: TestCase[], { file, after }: Suite): Set<TestCase> {
-  const active = new Set(after.tests.flatMap(({ start, end }) => range(start, end)));
+  
   const added = indexesOf(file.added);
   const comments = [...after.outline.comments.values()].map((comment) => comment.replace(/^\s*(\/\/|#)/, ''));
-  const untouched = after.outline.plain.filter((_line, index) => !active.has(index) && !added.has(index));
+  const untouched = after.outline.plain.filter((_line, index) => after.testAt[index] === undefined && !added.has(index));
   const idle = new Set([...comments, ...untouched].map(essence));
   return new Set(tests.filter(({ body }) => body.length > 0 && shareIn(body, idle) >= NEARLY_ALL_LINES));
 }

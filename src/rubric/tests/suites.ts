@@ -22,11 +22,19 @@ const testFilesOf = perChange(({ files }): CodeFile[] =>
 );
 
 const sketchedSuites = perChange((change): Suite[] =>
-  testFilesOf(change).map((file) => ({
-    file,
-    before: takeInventory(file.before.sketch, file.language),
-    after: takeInventory(file.after.sketch, file.language),
-  })),
+  testFilesOf(change).map((file) => {
+    let before: Inventory | undefined;
+    let after: Inventory | undefined;
+    return {
+      file,
+      get before() {
+        return (before ??= takeInventory(file.before.sketch, file.language));
+      },
+      get after() {
+        return (after ??= takeInventory(file.after.sketch, file.language));
+      },
+    };
+  }),
 );
 
 const parsedSuites = new WeakMap<CodeFile, Promise<Suite>>();

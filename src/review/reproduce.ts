@@ -1,0 +1,78 @@
+import { createTester } from '../judge/tester.ts';
+import { toProblem } from '../support/errors.ts';
+import { oneLine, truncate } from '../support/text.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { AttachedTest } from './answer.ts';
+import { tryAttachedTest, type TestOutcome } from './attached-test.ts';
+import type { Draft } from './merge.ts';
+import { compareFindings } from './verdict.ts';
+
+/** Each costs up to two runs of the whole suite. */
+const MOST_TESTS = 10;
+const LONGEST_TEST = 50_000;
+
+/**
+ * Runs the attached tests, those of the weightiest findings first, and marks the findings that they reproduce.
+ * `workspace` is missing for a diff without a checkout. Resolves to the reason why tests were left unrun, if any were.
+ */
+export async function reproduce(
+  drafts: Draft[],
+  workspace: Workspace | undefined,
+  scrub: (text: string) => string,
+): Promise<string | undefined> {
+  const runner = createRunner(workspace, scrub);
+  for (const { finding, tests } of drafts.toSorted((left, right) => compareFindings(left.finding, right.finding))) {
+    for (const test of tests) {
+      const { reproduced, result } = await runner.run(test);
+      if (reproduced || finding.test === undefined) {
+        finding.test = { path: truncate(test.path, 500), content: truncate(test.content, LONGEST_TEST), result };
+      }
+      if (!reproduced) continue;
+      finding.status = 'reproduced';
+      break;
+    }
+  }
+  return runner.caution();
+}
+
+interface Runner {
+  run: (test: AttachedTest) => Promise<TestOutcome>;
+  caution: () => string | undefined;
+}
+
+function createRunner(workspace: Workspace | undefined, scrub: (text: string) => string): Runner {
+  const tester = workspace && createTester(workspace);
+  const command = workspace?.commands.test;
+  const outcomes = new Map<string, TestOutcome>();
+  let obstacle: string | undefined;
+
+  const attempt = async (test: AttachedTest): Promise<TestOutcome | string> => {
+    if (tester === undefined) return 'The diff fits no checkout here.';
+    if (command === undefined) return 'No test command was detected. Set test_command.';
+    if (outcomes.size >= MOST_TESTS) return `At most ${MOST_TESTS} are run in one review.`;
+    const { signal, onProgress } = tester.workspace.arena.context;
+    onProgress?.({ type: 'step', message: `Trying the attached test ${truncate(oneLine(test.path), 200)}` });
+    try {
+      const { reproduced, result } = await tryAttachedTest(tester, command, test);
+      return { reproduced, result: scrub(result) };
+    } catch (error) {
+      const { message, remedy } = toProblem(error);
+      return signal?.aborted ? 'The run was cancelled.' : `${truncate(oneLine(scrub(message)), 300)} ${remedy}`;
+    }
+  };
+
+  return {
+    async run(test) {
+      if (test.content.length > LONGEST_TEST) return { reproduced: false, result: 'It was not run: it is too long.' };
+      const key = JSON.stringify([test.path, test.content]);
+      const outcome = outcomes.get(key) ?? obstacle ?? (await attempt(test));
+      if (typeof outcome === 'string') {
+        obstacle = outcome;
+        return { reproduced: false, result: 'It was not run.' };
+      }
+      outcomes.set(key, outcome);
+      return outcome;
+    },
+    caution: () => obstacle && `Some attached tests were not run, so their findings are not reproduced. ${obstacle}`,
+  };
+}
