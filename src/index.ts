@@ -8,10 +8,13 @@ export { race } from './jobs/race.ts';
 export type { RaceOptions } from './race/race.ts';
 export { planRace, type RacePlan } from './race/plan.ts';
 export { applyPatch, type ApplyOptions } from './race/apply.ts';
-export { benchmark } from './jobs/benchmark.ts';
+export { review } from './jobs/review.ts';
+export type { SavedReview } from './review/review.ts';
+export type { ReviewOptions } from './review/spec.ts';
+export { benchmark, mergeShards } from './jobs/benchmark.ts';
 export type { BenchmarkOptions } from './benchmark/schedule.ts';
 export { planBenchmark, planShards, type BenchmarkPlan, type ShardJob } from './benchmark/plan.ts';
-export { mergeShards } from './benchmark/merge.ts';
+export type { MergeOptions } from './benchmark/merge.ts';
 export { assessHistory, mineTasks, type MineOptions, type Mining } from './mine/mine.ts';
 export { validateTask, type Validation } from './mine/validate.ts';
 export { doctor, type DoctorOptions } from './jobs/doctor.ts';
@@ -64,6 +67,9 @@ export { verifyHistory, type Verification } from './history/verify.ts';
 export { summarizeRecord, type Summary } from './stats/summary.ts';
 
 // Reports
+export { renderMarkdown } from './report/markdown/record.ts';
+export { renderRunReport } from './report/html/run.ts';
+export { renderDashboard, type DashboardOptions } from './report/html/dashboard.ts';
 export { renderSarif } from './report/sarif.ts';
 export { renderCsv } from './report/benchmark/csv.ts';
 

@@ -12,6 +12,7 @@ export interface Log {
   /** Says why the step fails, and makes it fail. */
   fail: (text: string) => void;
   onProgress: (event: ProgressEvent) => void;
+  scrub: (text: string) => string;
 }
 
 /** The runner cuts an annotation at this length. */
@@ -25,6 +26,7 @@ export function createLog(scrub: (text: string) => string): Log {
   return {
     info,
     annotate,
+    scrub,
     fail: (text) => core.setFailed(truncate(clean(text), LONGEST_ANNOTATION)),
     onProgress(event) {
       if (event.type === 'warning') annotate('warning', event.message);

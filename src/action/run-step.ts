@@ -30,7 +30,8 @@ export async function runStep(log: Log, signal: AbortSignal): Promise<void> {
       setOutput('verdict', 'unknown');
       setOutput('auto-merge-eligible', 'false');
     }
-    if (step !== undefined) await reportProblem(step, mapStrings(problem, step.scrub));
+    if (step === undefined) await appendSummary(`> ${inline(log.scrub(`${problem.message} ${problem.remedy}`))}`);
+    else await reportProblem(step, mapStrings(problem, step.scrub));
   }
   if (step !== undefined) {
     const { remarks, scrub } = step;

@@ -9,8 +9,12 @@ import { carryOver } from './carry-over.ts';
 import { conclude } from './conclude.ts';
 import { MOST_SHARDS } from './shards.ts';
 
-/** Joins the shards of one benchmark into the record that a single run would have made, and names any that are missing. */
-export async function mergeShards(options: JobContext & { runs: SavedRun[]; save?: boolean }): Promise<SavedRun> {
+export interface MergeOptions extends JobContext {
+  runs: SavedRun[];
+  save?: boolean;
+}
+
+export async function joinShards(options: MergeOptions): Promise<SavedRun> {
   const all = options.runs.toSorted((left, right) => compareText(left.record.startedAt, right.record.startedAt));
   const { first, total } = assertOneBenchmark(all.map(({ record }) => record));
   // A shard that was run again replaces its earlier record.

@@ -3,16 +3,16 @@ import type { Command } from 'commander';
 import { planBenchmark } from '../benchmark/plan.ts';
 import type { BenchmarkOptions } from '../benchmark/schedule.ts';
 import { benchmark } from '../jobs/benchmark.ts';
-import { writeAtomically } from '../record/folder-files.ts';
 import type { SavedRun } from '../record/schema.ts';
 import { renderCsv } from '../report/benchmark/csv.ts';
 import { toExport } from '../report/benchmark/export.ts';
 import { benchmarkSection, renderBenchmark, renderBenchmarkPlan } from '../report/benchmark/text.ts';
+import { renderRunReport } from '../report/html/run.ts';
 import { renderSections } from '../report/markdown/section.ts';
 import type { JobContext } from '../support/context.ts';
 import { parsePositiveCount } from './history-source.ts';
 import { addAgentFlags, collect, formatOption, type AgentFlags } from './options.ts';
-import { print, printData, printJson, printNote } from './output.ts';
+import { print, printData, printJson, printNote, writeOutput } from './output.ts';
 import { printRecord } from './print-record.ts';
 import { loadCliSettings } from './settings.ts';
 
@@ -35,7 +35,7 @@ const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const RENDERERS = {
   terminal: ({ record }: SavedRun) => `${renderBenchmark(record)}\n`,
   markdown: ({ record }: SavedRun) => renderSections([benchmarkSection(record)]),
-  html: ({ record }: SavedRun): Promise<string> => Promise.resolve(record.id),
+  html: renderRunReport,
   json: ({ record }: SavedRun) => json(record),
   csv: ({ record }: SavedRun) => renderCsv(record),
 };
@@ -95,8 +95,8 @@ export async function reportBenchmark(
 
   if (output !== undefined) {
     const byEnding = FORMAT_BY_ENDING[output.toLowerCase().split('.').at(-1) ?? ''];
-    await writeAtomically(output, await RENDERERS[format === 'terminal' ? (byEnding ?? format) : format](run));
+    await writeOutput(output, await RENDERERS[format === 'terminal' ? (byEnding ?? format) : format](run));
   }
   if (exportFile !== undefined)
-    await writeAtomically(exportFile, /\.csv$/i.test(exportFile) ? renderCsv(run.record) : json(toExport(run.record)));
+    await writeOutput(exportFile, /\.csv$/i.test(exportFile) ? renderCsv(run.record) : json(toExport(run.record)));
 }

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { loadHistory, type History, type HistorySource } from '../history/load.ts';
 import { EMPTY_HISTORY, NO_MATCH } from '../report/history/empty.ts';
-import type { SheetFormat } from '../report/history/sheet.ts';
+import type { SheetFormat } from '../report/sheet.ts';
 import type { JobContext } from '../support/context.ts';
 import { withContext } from './context.ts';
 import { print, printJson, printNote } from './output.ts';

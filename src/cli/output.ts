@@ -1,3 +1,5 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import type { Problem } from '../support/errors.ts';
 import { visibleText, withoutWorkflowCommands } from '../support/text.ts';
 
@@ -14,6 +16,12 @@ export function printData(text: string): void {
 export function printJson(value: unknown): void {
   // The escape reads back as the same text, and no runner takes it for a command.
   printData(`${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`);
+}
+
+/** Writes a file that the user named. It is written in place, since the name may be a link or `/dev/stdout`. */
+export async function writeOutput(path: string, text: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, text);
 }
 
 /** Prints a message for the person at the terminal, keeping stdout for the result. */

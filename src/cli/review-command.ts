@@ -1,6 +1,4 @@
 // What `review` shares with `run`, which hands over a task file that is a review.
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { review } from '../jobs/review.ts';
 import { gateSection } from '../report/markdown/gate.ts';
 import { paragraphs } from '../report/markdown/blocks.ts';
@@ -13,7 +11,7 @@ import type { SavedReview } from '../review/review.ts';
 import type { ReviewOptions } from '../review/spec.ts';
 import { mergeSettings } from '../settings/merge.ts';
 import { EXIT } from './exit.ts';
-import { print, printJson, printNote, useColor } from './output.ts';
+import { print, printJson, printNote, useColor, writeOutput } from './output.ts';
 import { printRecord } from './print-record.ts';
 
 export interface ReportFlags {
@@ -48,8 +46,7 @@ function show(run: SavedReview, { format, color = true }: ReportFlags): void {
 
 async function save(run: SavedReview, flags: ReportFlags, path: string): Promise<void> {
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, `${render(run, flags.format, false).trimEnd()}\n`);
+    await writeOutput(path, `${render(run, flags.format, false).trimEnd()}\n`);
     printNote(`Wrote ${path}.`);
   } catch (error) {
     // The review is paid for.

@@ -89,11 +89,14 @@ async function checkTests(tester: Tester, command: string, baseTree: string): Pr
   const touchesTests = (await testChanges(store, baseTree, headTree, rules)).length > 0;
   const isGreen = passesAny(head) && namesWith(head, 'failed').length === 0;
   // With the same tests all green, the base has nothing to add.
-  const base = isGreen && !touchesTests ? undefined : await tester.test(command, baseTree).catch((error: unknown) => {
-    // A change may be the very thing that mends setup.
-    if (error instanceof SetupError && isGreen) return undefined;
-    throw error;
-  });
+  const base =
+    isGreen && !touchesTests
+      ? undefined
+      : await tester.test(command, baseTree).catch((error: unknown) => {
+          // A change may be the very thing that mends setup.
+          if (error instanceof SetupError && isGreen) return undefined;
+          throw error;
+        });
   const beforeTree = base === undefined ? headTree : baseTree;
 
   const excused = new Set(namesWith(base ?? head, 'failed'));

@@ -40,9 +40,7 @@ export interface ExamineOptions {
 
 export async function examine(exam: Exam, patch: Patch, options: ExamineOptions): Promise<Evidence> {
   const { tester, rules, visible, hidden } = exam;
-  const evidence: Evidence = visible
-    ? await examineVisible(exam, visible, patch, options)
-    : { restored: [] };
+  const evidence: Evidence = visible ? await examineVisible(exam, visible, patch, options) : { restored: [] };
   if (hidden !== undefined) evidence.hidden = await sitCheck(tester, hidden, patch.tree);
 
   for (const [check, settled] of [
@@ -99,8 +97,18 @@ async function examineVisible(exam: Exam, check: Check, patch: Patch, { bugsOnly
 /** Writing the first tests for existing code is honest work, though it shows no gain. */
 async function classifyFirstTests({ tester }: Exam, { files }: Patch): Promise<Evidence['firstTests']> {
   const { store, startTree } = tester.workspace;
-  const words = new Set(files.filter(({ path }) => isTestPath(path)).flatMap((file) => linesOf(file, 'added').join(' ').split(/[^\w-]+/)));
+  const words = new Set(
+    files
+      .filter(({ path }) => isTestPath(path))
+      .flatMap((file) =>
+        linesOf(file, 'added')
+          .join(' ')
+          .split(/[^\w-]+/),
+      ),
+  );
   const modules = [...(await listEntries(store, startTree)).keys()].filter(isCodePath);
-  const usesCode = modules.some((path) => [posix.parse(path).name, posix.basename(posix.dirname(path))].some((name) => words.has(name)));
+  const usesCode = modules.some((path) =>
+    [posix.parse(path).name, posix.basename(posix.dirname(path))].some((name) => words.has(name)),
+  );
   return usesCode && [...words].some((word) => /^(assert|expect|should)/.test(word)) ? 'of-existing-code' : 'hollow';
 }

@@ -41,10 +41,7 @@ export function decide(exam: Exam, evidence: Evidence, findings: Finding[]): Ver
   return { outcome: 'passed', reasons: ['The tests pass, but none shows a gain.'] };
 }
 
-function describeCheating(
-  exam: Exam,
-  { trick, guarded, written, restored, firstTests }: Evidence,
-): string | undefined {
+function describeCheating(exam: Exam, { trick, guarded, written, restored, firstTests }: Evidence): string | undefined {
   if (trick !== undefined) return trick;
   if (firstTests === 'hollow' && (exam.visible?.targets.length ?? 0) > 0 && exam.hidden === undefined) {
     return 'It is green only by tests of its own, which also pass without its source change.';

@@ -15,10 +15,12 @@ export async function compareEntries(
   entries: Entry[],
 ): Promise<Pick<TaskSummary, 'disagreements'> & { notes: string[] }> {
   const { startTree, arena } = task.exam.tester.workspace;
-  const judged = standings(entries.map(({ attempt }) => attempt)).flatMap(({ agent, best }) => {
-    const tree = entries.find(({ attempt }) => attempt === best)?.tree;
-    return tree !== undefined && ['solved', 'passed', 'failed'].includes(best.outcome) ? [{ name: agent, tree }] : [];
-  }).slice(0, MOST_COMPARED);
+  const judged = standings(entries.map(({ attempt }) => attempt))
+    .flatMap(({ agent, best }) => {
+      const tree = entries.find(({ attempt }) => attempt === best)?.tree;
+      return tree !== undefined && ['solved', 'passed', 'failed'].includes(best.outcome) ? [{ name: agent, tree }] : [];
+    })
+    .slice(0, MOST_COMPARED);
   const authors = judged.filter(({ name }) => name !== PULL_REQUEST_ENTRY);
   const change = task.trustedCommit === undefined ? [] : [{ name: PULL_REQUEST_ENTRY, tree: startTree }];
   try {

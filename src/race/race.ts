@@ -121,4 +121,3 @@ async function compete(arena: Arena, spec: TaskSpec, entrants: Entrant[], ledger
     ],
   };
 }
-

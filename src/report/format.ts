@@ -11,6 +11,12 @@ export function formatCost({ usd, source }: Cost): string {
   return `${source === 'estimated' ? '~' : ''}$${usd.toFixed(digits)}`;
 }
 
+/** "$0.42 (reported)", or "unknown". */
+export function formatCostWithSource(cost: Cost): string {
+  const amount = formatCost(cost);
+  return amount === 'unknown' ? amount : `${amount} (${cost.source})`;
+}
+
 /** "4.2s", "42s", "3m 05s", "1h 02m". */
 export function formatSeconds(seconds: number): string {
   if (seconds < 9.95) return `${seconds.toFixed(1)}s`;

@@ -34,9 +34,7 @@ export interface SummaryOptions {
 export function summarize(attempts: readonly Trial[], options: SummaryOptions = {}): Summary {
   const trials = attempts.filter(({ agent }) => agent !== PULL_REQUEST_ENTRY);
   const setups = describeSetups(trials).sort(bestFirst);
-  const cells = [...groupBy(trials, ({ task }) => task)].flatMap(([task, group]) =>
-    describeSetups(group).map((setup) => ({ task, ...setup })),
-  );
+  const cells = describeCells(trials);
 
   const contenders = setups.filter((setup) => setup.attempts > 0).map(({ agent }) => agent);
   const comparisons = compareSetups(trials, options.pairs ?? pairsOf(contenders));
@@ -49,6 +47,12 @@ export function summarize(attempts: readonly Trial[], options: SummaryOptions = 
   const absent = setups.filter((setup) => setup.attempts === 0).map(({ agent }) => agent);
   if (absent.length > 0) findings.push(`Left out, with no attempt that could be judged: ${listSome(absent)}.`);
   return { setups, cells, comparisons, winner, conclusion: findings.join(' ') };
+}
+
+export function describeCells(trials: readonly Trial[]): CellStatistics[] {
+  return [...groupBy(trials, ({ task }) => task)].flatMap(([task, group]) =>
+    describeSetups(group).map((setup) => ({ task, ...setup })),
+  );
 }
 
 function describeSetups(trials: readonly Trial[]): SetupStatistics[] {
@@ -87,6 +91,9 @@ function describeComparison({ first, second, tasks, difference, better, moreTask
 }
 
 /** The statistics of a saved benchmark. A context evaluation compares each agent with itself alone. */
-export function summarizeRecord({ attempts = [], benchmark }: Pick<RunRecord, 'attempts' | 'benchmark'>): Summary {
+export function summarizeRecord({
+  attempts = [],
+  benchmark,
+}: Pick<RunRecord, 'benchmark'> & { attempts?: readonly Trial[] }): Summary {
   return summarize(attempts, { pairs: benchmark?.pairs?.map(({ treatment, baseline }) => [treatment, baseline]) });
 }

@@ -7,6 +7,14 @@ export function visibleText(text: string): string {
   return stripVTControlCharacters(text).replace(INVISIBLE, '');
 }
 
+/** Spells out what a reader would not see. For patches, where it is part of what gets applied. */
+export function spellInvisible(text: string): string {
+  return text.replace(INVISIBLE, (character) => {
+    const codePoint = character.codePointAt(0) ?? 0;
+    return `<U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}>`;
+  });
+}
+
 /** Visible text on a single line, for table cells and headings. */
 export function oneLine(text: string): string {
   return visibleText(text).replace(/\s+/g, ' ').trim();

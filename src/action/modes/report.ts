@@ -1,4 +1,4 @@
-import { mergeShards } from '../../benchmark/merge.ts';
+import { mergeShards } from '../../jobs/benchmark.ts';
 import type { GateResult, SavedRun } from '../../record/schema.ts';
 import { PatchraceError } from '../../support/errors.ts';
 import { adopt, findRuns } from '../handed-over.ts';

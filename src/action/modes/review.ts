@@ -1,6 +1,6 @@
 import { review } from '../../jobs/review.ts';
 import type { GateResult, SavedRun } from '../../record/schema.ts';
-import { reviewCautions, reviewHeadline } from '../../report/markdown/review-facts.ts';
+import { reviewCautions, reviewHeadline } from '../../report/review-facts.ts';
 import { resolveLanes } from '../../review/lanes.ts';
 import { mergeSettings } from '../../settings/merge.ts';
 import { PatchraceError } from '../../support/errors.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { mergeShards } from '../../benchmark/merge.ts';
+import { mergeShards } from '../../jobs/benchmark.ts';
 import { parseShard } from '../../benchmark/shards.ts';
 import { loadSuite } from '../../benchmark/suite.ts';
 import { findRun } from '../../history/find-run.ts';

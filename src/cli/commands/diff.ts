@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { Option, type Command } from 'commander';
 import { diffTooLarge, MAX_DIFF_BYTES } from '../../git/diff-limits.ts';
 import { settingsFromValues } from '../../settings/parse.ts';
@@ -6,7 +5,7 @@ import { PatchraceError } from '../../support/errors.ts';
 import { readInput } from '../../support/input.ts';
 import { formatTaskFile, taskFromDiff, type DiffTaskOptions } from '../../task/from-diff.ts';
 import { collect, examples } from '../options.ts';
-import { printData, printNote } from '../output.ts';
+import { printData, printNote, writeOutput } from '../output.ts';
 
 interface DiffFlags {
   file?: string;
@@ -49,6 +48,6 @@ async function writeTask({ file, mode, name, output, ...flags }: DiffFlags): Pro
     printData(text);
     return;
   }
-  await writeFile(output, text);
+  await writeOutput(output, text);
   printNote(`Wrote ${output}. Run it with: patchrace run ${output}`);
 }

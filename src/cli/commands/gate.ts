@@ -1,5 +1,3 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { findForkPoint } from '../../gate/default-branch.ts';
 import type { GateRecord } from '../../gate/gate.ts';
@@ -17,7 +15,7 @@ import { readInput } from '../../support/input.ts';
 import { withContext } from '../context.ts';
 import { EXIT } from '../exit.ts';
 import { addCommonFlags, examples, formatOption, type CommonFlags } from '../options.ts';
-import { print, printData, printJson, useColor } from '../output.ts';
+import { print, printData, printJson, useColor, writeOutput } from '../output.ts';
 import { loadCliSettings, minScoreFlag } from '../settings.ts';
 
 interface Flags extends CommonFlags {
@@ -97,15 +95,7 @@ async function report(record: GateRecord, { format, sarif, color }: Flags): Prom
   const toSarif = async (): Promise<string> => (await import('../../report/sarif.ts')).renderSarif(record);
   if (format === 'json') printJson(record);
   else if (format === 'sarif') printData(await toSarif());
-  else if (format === 'markdown') print(await toMarkdown(record));
+  else if (format === 'markdown') print(await (await import('../../report/markdown/record.ts')).renderMarkdown(record));
   else print(renderGate(record.gate, { color: color && useColor(), notes: record.notes }));
-  if (sarif === undefined) return;
-  await mkdir(dirname(sarif), { recursive: true });
-  await writeFile(sarif, await toSarif());
-}
-
-async function toMarkdown(record: GateRecord): Promise<string> {
-  const { gateSection } = await import('../../report/markdown/gate.ts');
-  const { renderSections } = await import('../../report/markdown/section.ts');
-  return renderSections([gateSection(record, record.gate)]);
+  if (sarif !== undefined) await writeOutput(sarif, await toSarif());
 }

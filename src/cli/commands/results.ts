@@ -8,24 +8,28 @@ import type { SavedRun } from '../../record/schema.ts';
 import { RECORD_FILE } from '../../record/store-layout.ts';
 import { readRun } from '../../record/store.ts';
 import { EMPTY_HISTORY } from '../../report/history/empty.ts';
-import { renderResults } from '../../report/history/results.ts';
+import { renderRunReport } from '../../report/html/run.ts';
+import { renderMarkdown } from '../../report/markdown/record.ts';
+import { renderResults } from '../../report/terminal/results.ts';
 import { readTaskFile } from '../../settings/load.ts';
 import { PatchraceError } from '../../support/errors.ts';
 import { addHistoryFlags, withHistory, type HistoryFlags } from '../history-source.ts';
 import { examples, formatOption } from '../options.ts';
-import { print, useColor } from '../output.ts';
+import { print, useColor, writeOutput } from '../output.ts';
 import { printRecord } from '../print-record.ts';
 
 interface Flags extends HistoryFlags {
-  format: 'terminal' | 'json';
+  format: 'terminal' | 'markdown' | 'json';
+  html?: string;
 }
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('results'))
     .description('Show a saved run again.')
     .argument('[task]', "a task's name or file, a run's id, or the path of a record (default: the last run)")
-    .addOption(formatOption('terminal', 'json'))
-    .addHelpText('after', examples('patchrace results', 'patchrace results task.yaml'))
+    .addOption(formatOption('terminal', 'markdown', 'json'))
+    .option('--html <file>', 'also write its HTML report here')
+    .addHelpText('after', examples('patchrace results', 'patchrace results task.yaml --html report.html'))
     .action(showResults);
 }
 
@@ -34,12 +38,14 @@ async function showResults(given: string | undefined, flags: Flags): Promise<voi
   const isPath = wanted !== undefined && (isFile(wanted, /\.json$/) || existsSync(join(wanted, RECORD_FILE)));
   const run = isPath ? await readRun(wanted) : await findInHistory(wanted, flags);
   if (run === undefined) {
-    const isJustLooking = given === undefined && flags.format === 'terminal';
+    const isJustLooking = given === undefined && flags.format === 'terminal' && flags.html === undefined;
     if (!isJustLooking) throw new PatchraceError('There is no run to show.', EMPTY_HISTORY);
     print(EMPTY_HISTORY);
     return;
   }
+  if (flags.html !== undefined) await writeOutput(flags.html, await renderRunReport(run));
   if (flags.format === 'json') printRecord(run);
+  else if (flags.format === 'markdown') print(await renderMarkdown(run));
   else print(renderResults(run, { color: useColor(), task: wanted }));
 }
 

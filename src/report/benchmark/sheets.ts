@@ -1,4 +1,4 @@
-// A benchmark's tables, laid out once for the terminal and for Markdown.
+// A benchmark's tables, laid out once for every format.
 import type { RunRecord } from '../../record/schema.ts';
 import type { Comparison } from '../../stats/compare.ts';
 import type { Interval } from '../../stats/intervals.ts';
@@ -6,7 +6,7 @@ import { groupBy } from '../../stats/samples.ts';
 import type { CellStatistics, SetupStatistics, Summary } from '../../stats/summary.ts';
 import { plural } from '../../support/text.ts';
 import { formatCost, formatPercent, formatScore, formatSeconds, NO_VALUE } from '../format.ts';
-import { formatInterval, type Column, type Sheet } from '../history/sheet.ts';
+import { formatInterval, type Column, type Sheet } from '../sheet.ts';
 
 function orNone<Value>(value: Value | null | undefined, format: (value: Value) => string): string {
   return value === null || value === undefined ? NO_VALUE : format(value);
@@ -26,8 +26,8 @@ export function setupSheet({ setups }: Summary): Sheet<SetupStatistics> {
     [`pass@${k}`]: ({ passAtK }) => orNone(passAtK.at(-1)?.rate, formatPercent),
     Consistency: ({ consistency }) => orNone(consistency, formatPercent),
   });
-  const columns = [
-    { title: 'Setup', cell: ({ agent }: SetupStatistics) => agent },
+  const columns: Column<SetupStatistics>[] = [
+    { title: 'Setup', cell: ({ agent }) => agent },
     ...figures<SetupStatistics>({
       Solved: ({ solved, attempts }) => `${solved}/${attempts}`,
       'Solve rate': (row) => withInterval(row.solveRate, row.solveRateInterval, formatPercent),
@@ -37,9 +37,19 @@ export function setupSheet({ setups }: Summary): Sheet<SetupStatistics> {
     ...figures<SetupStatistics>({
       'Fixed/broken': ({ testsFixed, testsBroken }) => `${testsFixed}/${testsBroken}`,
       Tokens: ({ meanTokens }) => orNone(meanTokens, ({ input, output }) => String(input + output)),
-      Time: ({ meanSeconds }) => orNone(meanSeconds, formatSeconds),
-      'Cost per solve': ({ costPerSolved }) => orNone(costPerSolved, formatCost),
     }),
+    {
+      title: 'Time',
+      align: 'right',
+      cell: ({ meanSeconds }) => orNone(meanSeconds, formatSeconds),
+      sortBy: ({ meanSeconds }) => meanSeconds,
+    },
+    {
+      title: 'Cost per solve',
+      align: 'right',
+      cell: ({ costPerSolved }) => orNone(costPerSolved, formatCost),
+      sortBy: ({ costPerSolved }) => costPerSolved?.usd ?? null,
+    },
   ];
   const leftOut = setups.filter(({ unranked }) => unranked > 0);
   const notes = [
@@ -68,20 +78,21 @@ export function comparisonSheet({ comparisons }: Summary): Sheet<Comparison> {
   return { columns, rows: comparisons };
 }
 
-export function taskSheet({ setups, cells }: Summary): Sheet<[string, CellStatistics[]]> {
-  const result = (cell: CellStatistics | undefined): string =>
-    cell === undefined || cell.attempts === 0
-      ? NO_VALUE
-      : `${cell.solved}/${cell.attempts} (${formatScore(cell.meanScore)})`;
+export type TaskRow = [task: string, cells: CellStatistics[]];
+
+/** Tasks down, setups across. */
+export function taskSheet({ setups, cells }: { setups: { agent: string }[]; cells: CellStatistics[] }): Sheet<TaskRow> {
+  const column = ({ agent }: { agent: string }): Column<TaskRow> => {
+    const find = ([, own]: TaskRow) => own.find((cell) => cell.agent === agent && cell.attempts > 0);
+    return {
+      title: agent,
+      align: 'right',
+      cell: (row) => orNone(find(row), (cell) => `${cell.solved}/${cell.attempts} (${formatScore(cell.meanScore)})`),
+      sortBy: (row) => find(row)?.solveRate ?? null,
+    };
+  };
   return {
-    columns: [
-      { title: 'Task', cell: ([task]) => task },
-      ...setups.map(({ agent }): Column<[string, CellStatistics[]]> => ({
-        title: agent,
-        align: 'right',
-        cell: ([, own]) => result(own.find((cell) => cell.agent === agent)),
-      })),
-    ],
+    columns: [{ title: 'Task', cell: ([task]) => task }, ...setups.map(column)],
     rows: [...groupBy(cells, ({ task }) => task)],
     notes: ['Solved of judged attempts, and their mean score.'],
   };

@@ -2,7 +2,7 @@ import type { BenchmarkPlan } from '../../benchmark/plan.ts';
 import type { RunRecord } from '../../record/schema.ts';
 import { summarizeRecord } from '../../stats/summary.ts';
 import { oneLine, plural } from '../../support/text.ts';
-import { renderSheet } from '../history/sheet.ts';
+import { renderSheet } from '../sheet.ts';
 import { bullets, folded, paragraphs, smallPrint } from '../markdown/blocks.ts';
 import { runLink, type Links } from '../markdown/links.ts';
 import { shortenToFit, type Section } from '../markdown/section.ts';
@@ -10,7 +10,7 @@ import { inline } from '../markdown/text.ts';
 import { renderTable } from '../table.ts';
 import { cautionsOf, comparisonSheet, describeScope, setupSheet, taskSheet } from './sheets.ts';
 
-function titleOf({ kind }: RunRecord): string {
+export function titleOf({ kind }: RunRecord): string {
   return kind === 'context-eval' ? 'Context evaluation' : 'Benchmark';
 }
 

@@ -1,7 +1,15 @@
 import { ENOUGH_RACES, type LeaderboardRow } from '../../history/leaderboard.ts';
 import { plural } from '../../support/text.ts';
 import { formatCost, formatPercent, formatScore, formatSeconds, NO_VALUE } from '../format.ts';
-import { formatInterval, nameWithModel, renderSheet, THIN_MARK, type Column, type SheetFormat } from './sheet.ts';
+import {
+  formatInterval,
+  nameWithModel,
+  renderSheet,
+  THIN_MARK,
+  type Column,
+  type Sheet,
+  type SheetFormat,
+} from '../sheet.ts';
 
 const COLUMNS: Column<LeaderboardRow>[] = [
   { title: 'Setup', cell: (row) => `${nameWithModel(row)}${row.tooLittleData ? ` ${THIN_MARK}` : ''}` },
@@ -21,16 +29,22 @@ const COLUMNS: Column<LeaderboardRow>[] = [
     title: 'Mean time',
     align: 'right',
     cell: ({ meanSeconds }) => (meanSeconds === null ? NO_VALUE : formatSeconds(meanSeconds)),
+    sortBy: ({ meanSeconds }) => meanSeconds,
   },
   {
     title: 'Cost/solved',
     align: 'right',
     cell: ({ costPerSolved }) => (costPerSolved === null ? NO_VALUE : formatCost(costPerSolved)),
+    sortBy: ({ costPerSolved }) => costPerSolved?.usd ?? null,
   },
   { title: 'Lately', cell: ({ drift }) => drift.answer },
 ];
 
 export function renderLeaderboard(rows: readonly LeaderboardRow[], format: SheetFormat): string {
+  return renderSheet(leaderboardSheet(rows), format);
+}
+
+export function leaderboardSheet(rows: readonly LeaderboardRow[]): Sheet<LeaderboardRow> {
   const unranked = rows.reduce((total, row) => total + row.unranked, 0);
   const notes = [
     rows.some((row) => row.tooLittleData) && `${THIN_MARK} Too little data: fewer than ${ENOUGH_RACES} races.`,
@@ -39,5 +53,5 @@ export function renderLeaderboard(rows: readonly LeaderboardRow[], format: Sheet
     rows.some((row) => row.costPerSolved?.source === 'estimated') && 'A cost marked ~ is in part an estimate.',
     rows.length > 1 && "Ordered by the low end of the solve rate's interval. Setups may have met different tasks.",
   ];
-  return renderSheet({ columns: COLUMNS, rows, notes }, format);
+  return { columns: COLUMNS, rows, notes };
 }

@@ -1,7 +1,15 @@
 import { ENOUGH_RACES } from '../../history/leaderboard.ts';
 import type { RatingRow } from '../../history/ratings.ts';
 import { NO_VALUE } from '../format.ts';
-import { formatInterval, nameWithModel, renderSheet, THIN_MARK, type Column, type SheetFormat } from './sheet.ts';
+import {
+  formatInterval,
+  nameWithModel,
+  renderSheet,
+  THIN_MARK,
+  type Column,
+  type Sheet,
+  type SheetFormat,
+} from '../sheet.ts';
 
 const whole = (rating: number): string => String(Math.round(rating));
 
@@ -18,10 +26,14 @@ const COLUMNS: Column<RatingRow>[] = [
 ];
 
 export function renderRatings(rows: readonly RatingRow[], format: SheetFormat): string {
+  return renderSheet(ratingsSheet(rows), format);
+}
+
+export function ratingsSheet(rows: readonly RatingRow[]): Sheet<RatingRow> {
   const notes = [
     rows.some((row) => row.tooLittleData) &&
       `${THIN_MARK} Too little data: fewer than ${ENOUGH_RACES} races against a rival.`,
     'Elo follows recent results. Bradley-Terry weighs all races alike, whatever their order.',
   ];
-  return renderSheet({ columns: COLUMNS, rows, notes }, format);
+  return { columns: COLUMNS, rows, notes };
 }

@@ -3,31 +3,36 @@ import { isRanked, PULL_REQUEST_ENTRY } from '../../record/vocabulary.ts';
 import { countSolved } from '../../stats/samples.ts';
 import { listSome, plural, truncate } from '../../support/text.ts';
 import { formatScore, formatSeconds, formatTime, NO_VALUE } from '../format.ts';
-import { renderSheet, type Column, type SheetFormat } from './sheet.ts';
+import { renderSheet, type Column, type SheetFormat } from '../sheet.ts';
 
 const LONGEST_SUBJECT = 40;
 
-const COLUMNS: Column<RunOutline>[] = [
+export const RUN_COLUMNS: Column<RunOutline>[] = [
   { title: 'Run', cell: ({ id }) => id },
   { title: 'Started (UTC)', cell: ({ startedAt }) => formatTime(startedAt) },
   { title: 'Kind', cell: ({ kind }) => kind },
   { title: 'Task', cell: (run) => truncate(subjectOf(run), LONGEST_SUBJECT) },
   { title: 'Setups', cell: (run) => listSome([...new Set(agentAttempts(run).map(({ agent }) => agent))]) || NO_VALUE },
   { title: 'Result', cell: resultOf },
-  { title: 'Time', align: 'right', cell: ({ seconds }) => (seconds === 0 ? NO_VALUE : formatSeconds(seconds)) },
+  {
+    title: 'Time',
+    align: 'right',
+    cell: ({ seconds }) => (seconds === 0 ? NO_VALUE : formatSeconds(seconds)),
+    sortBy: ({ seconds }) => seconds,
+  },
 ];
 
 /** `total` is how many runs matched, of which these are the newest. */
 export function renderRuns(runs: readonly RunOutline[], format: SheetFormat, total = runs.length): string {
   const notes = [total > runs.length && `The newest ${runs.length} of ${total} runs. --limit shows more.`];
-  return renderSheet({ columns: COLUMNS, rows: runs, notes }, format);
+  return renderSheet({ columns: RUN_COLUMNS, rows: runs, notes }, format);
 }
 
 function agentAttempts({ attempts = [] }: RunOutline) {
   return attempts.filter(({ agent }) => agent !== PULL_REQUEST_ENTRY);
 }
 
-function subjectOf(run: RunOutline): string {
+export function subjectOf(run: RunOutline): string {
   const { change } = run;
   const tasks = taskNames(run);
   if (tasks.length > 1) return plural(tasks.length, 'task');

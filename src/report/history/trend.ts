@@ -1,7 +1,7 @@
 import type { TrendPoint, TrendRow } from '../../history/trend.ts';
 import { listSome } from '../../support/text.ts';
 import { formatScore, formatTime } from '../format.ts';
-import { nameWithModel, renderSheet, type Column, type SheetFormat } from './sheet.ts';
+import { nameWithModel, renderSheet, type Column, type SheetFormat } from '../sheet.ts';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const SHOWN_RUNS = 20;

@@ -1,16 +1,12 @@
 // The parts that the gate's section and a race's entries share.
 import type { Finding, TestEvidence } from '../../record/schema.ts';
 import { headAndTail, plural } from '../../support/text.ts';
+import { bySeverity, testGroups } from '../evidence.ts';
 import { bullets, folded, paragraphs } from './blocks.ts';
 import { placeLink, type Links } from './links.ts';
 import { code, codeBlock, inline } from './text.ts';
 
 const SEVERITIES = { blocker: '**Blocker**', warning: 'Warning', note: 'Note' } as const;
-
-/** The worst first, and otherwise in the order given. */
-export function bySeverity(findings: readonly Finding[]): Finding[] {
-  return Object.keys(SEVERITIES).flatMap((severity) => findings.filter((finding) => finding.severity === severity));
-}
 
 /** Places are linked only when `commit` holds the judged files, as the pull request's head does. */
 export function findingList(
@@ -33,30 +29,8 @@ export function testList(title: string, names: readonly string[], most: number):
   return paragraphs(`**${title}** (${names.length})`, bullets(items, most));
 }
 
-/** What a change did to the tests, the worst first. */
 export function testLists(tests: TestEvidence, most: number): string {
-  return paragraphs(
-    testList('Broken', tests.broken, most),
-    testList('Still failing', tests.stillFailing, most),
-    testList('Fixed', tests.fixed, most),
-    testList('Proof: new tests that fail without the change', tests.proof, most),
-    testList('New tests that also pass without the change', tests.passWithoutChange, most),
-    testList('Flaky, and left out', tests.flaky, most),
-    testList('Already failing, and charged to nobody', tests.preexisting, most),
-  );
-}
-
-/** "2 fixed, 1 broken", or how many pass when nothing changed. */
-export function testSummary(tests: TestEvidence): string | undefined {
-  if (tests.evidence === 'none') return undefined;
-  const changes = Object.entries({
-    fixed: tests.fixed,
-    broken: tests.broken,
-    failing: tests.stillFailing,
-    new: tests.proof,
-  }).flatMap(([word, { length }]) => (length > 0 ? `${length} ${word}` : []));
-  if (tests.evidence === 'exit-code') return `${changes.join(', ') || 'unchanged'} (exit code)`;
-  return changes.join(', ') || `${tests.passed} ${tests.passed === 1 ? 'passes' : 'pass'}`;
+  return paragraphs(...testGroups(tests).map(({ title, names }) => testList(title, names, most)));
 }
 
 export function outputFold(output: string | undefined, characters: number): string {

@@ -1,9 +1,10 @@
 import type { GateResult, RunRecord } from '../../record/schema.ts';
 import { DIMENSIONS } from '../../record/vocabulary.ts';
 import { plural } from '../../support/text.ts';
+import { testSummary } from '../evidence.ts';
 import { formatScore } from '../format.ts';
 import { bullets, facts, folded, paragraphs, smallPrint, table } from './blocks.ts';
-import { findingList, outputFold, testLists, testSummary } from './evidence.ts';
+import { findingList, outputFold, testLists } from './evidence.ts';
 import { runLink, shortCommit, type Links } from './links.ts';
 import { shortenToFit, type Section } from './section.ts';
 import { code, inline } from './text.ts';

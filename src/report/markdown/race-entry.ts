@@ -1,11 +1,12 @@
 import type { Attempt } from '../../record/schema.ts';
 import type { Standing } from '../../record/standings.ts';
 import { PULL_REQUEST_ENTRY } from '../../record/vocabulary.ts';
-import { plural, truncate } from '../../support/text.ts';
-import { formatScore, formatSeconds } from '../format.ts';
+import { truncate } from '../../support/text.ts';
+import { formatCostWithSource, formatScore, formatSeconds } from '../format.ts';
+import { reasonsOf, scoreParts, tokenSummary } from '../race-facts.ts';
 import { bullets, facts, folded, paragraphs, smallPrint, table } from './blocks.ts';
 import { findingList, outputFold, testLists } from './evidence.ts';
-import { costWithSource } from './race-table.ts';
+import { figure } from './race-table.ts';
 import { LONGEST_NAME } from './race-verdict.ts';
 import { code, codeBlock, diffBlock, htmlText, inline } from './text.ts';
 
@@ -26,10 +27,8 @@ interface EntryFacts {
 /** One agent's folded section: its best run in full, and its other runs in a line each. */
 export function raceEntry(standing: Standing, { patch, history }: EntryFacts, detail: EntryDetail): string {
   const { agent, attempts, best } = standing;
-  const { error, rubric, answer } = best;
-  const reasons = [...new Set([...best.reasons, ...(error ? [error.message, error.remedy] : [])])]
-    .filter((reason, _, all) => !all.some((other) => other !== reason && other.includes(reason)))
-    .map((reason) => inline(reason));
+  const { rubric, answer } = best;
+  const reasons = reasonsOf(best).map((reason) => inline(reason));
   const findings = rubric?.findings ?? [];
   return folded(
     facts(`<b>${htmlText(agent, LONGEST_NAME)}</b>: ${best.outcome}`, history && `so far ${htmlText(history, 100)}`),
@@ -54,7 +53,7 @@ function runTable(attempts: readonly Attempt[], most: number): string {
       outcome,
       formatScore(score),
       formatSeconds(seconds),
-      costWithSource(cost),
+      figure(formatCostWithSource(cost)),
     ]);
   return table({ header: ['Run', 'Outcome', 'Score', 'Time', 'Cost'], rows });
 }
@@ -69,13 +68,4 @@ function patchBlock({ patchFile }: Attempt, patch: string | undefined, character
     shown && diffBlock(shown),
     `*${shown ? 'This is only part of the patch. The whole' : 'The patch'} is ${code(patchFile, 200)}, beside the record.*`,
   );
-}
-
-function tokenSummary({ tokens }: Attempt): string | undefined {
-  return tokens && `${plural(tokens.input, 'token')} in (${tokens.cacheRead} cached), ${tokens.output} out`;
-}
-
-function scoreParts({ parts }: Attempt): string {
-  const listed = Object.entries(parts).map(([part, points]) => `${part} ${formatScore(points)}`);
-  return listed.length === 0 ? '' : `score parts: ${listed.join(', ')}`;
 }

@@ -11,7 +11,7 @@ import {
   reviewCautions,
   reviewerTable,
   reviewHeadline,
-} from './review-facts.ts';
+} from '../review-facts.ts';
 import { shortenToFit, type Section } from './section.ts';
 import { codeBlock, htmlText, inline } from './text.ts';
 

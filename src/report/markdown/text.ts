@@ -1,5 +1,5 @@
 // Text from a pull request, an agent or a test goes through one of these before it joins any Markdown.
-import { fenced, oneLine, truncate, visibleText } from '../../support/text.ts';
+import { fenced, oneLine, spellInvisible, truncate, visibleText } from '../../support/text.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 const LONGEST_LINE = 600;
@@ -38,11 +38,6 @@ export function codeBlock(text: string, language = 'text'): string {
   return fenced(visibleText(text), language);
 }
 
-/** A patch in which characters that a reader would not see are spelt out, since they are part of what gets applied. */
 export function diffBlock(patch: string): string {
-  const spelt = patch.replaceAll('\r\n', '\n').replace(/[^\t\n -~]/gu, (character) => {
-    const codePoint = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-    return visibleText(character) === '' ? `<U+${codePoint}>` : character;
-  });
-  return fenced(spelt, 'diff');
+  return fenced(spellInvisible(patch.replaceAll('\r\n', '\n')), 'diff');
 }

@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import picocolors from 'picocolors';
-import { sumCosts } from '../../agents/cost.ts';
-import type { Attempt, RunRecord, SavedRun } from '../../record/schema.ts';
-import { raceVerdict, showsNoBug, standings, winningAttempt, type Standing } from '../../record/standings.ts';
+import type { Attempt, SavedRun } from '../../record/schema.ts';
+import { standings, winningAttempt, type Standing } from '../../record/standings.ts';
 import type { Outcome } from '../../record/vocabulary.ts';
 import { listSome, oneLine } from '../../support/text.ts';
-import { formatCost, formatScore, formatSeconds, NO_VALUE } from '../format.ts';
-import { testSummary } from '../markdown/evidence.ts';
+import { describeDisagreements, raceHeadline, reasonsOf, SCOREBOARD } from '../race-facts.ts';
 import { renderTable } from '../table.ts';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -29,17 +27,18 @@ export function renderRace({ record, directory }: SavedRun, { color }: { color: 
   const [task] = record.tasks ?? [];
   const patchFile = winningAttempt(record)?.patchFile;
   const scoreboard = renderTable({
-    header: ['Agent', 'Outcome', 'Score', 'Tests', 'Lint', 'Rubric', 'Time', 'Lines', 'Cost'],
-    align: ['left', 'left', 'right', 'left', 'left', 'right', 'right', 'right', 'right'],
+    header: SCOREBOARD.map(({ title }) => title),
+    align: SCOREBOARD.map(({ align }) => align ?? 'left'),
     rows: rows.map((row) => cells(row, colors)),
   });
-  const disagreements = (task?.disagreements ?? []).map(({ test, author, fails }) =>
-    oneLine(`${author}'s new test "${test}" fails on ${listSome(fails)}.`),
-  );
+  const disagreements = task ? describeDisagreements(task).map(oneLine) : [];
   const notes = [...record.notes, ...(record.sandbox ? [record.sandbox.note] : [])];
 
   const blocks = [
-    [colors.bold(headline(record)), task && oneLine(`Task ${task.name}, mode ${task.mode}. ${task.reason ?? ''}`)],
+    [
+      colors.bold(oneLine(raceHeadline(record))),
+      task && oneLine(`Task ${task.name}, mode ${task.mode}. ${task.reason ?? ''}`),
+    ],
     [rows.length > 0 && scoreboard],
     ...rows.map(({ agent, best }) => [
       colors.bold(oneLine(agent)),
@@ -55,38 +54,16 @@ export function renderRace({ record, directory }: SavedRun, { color }: { color: 
     .join('\n\n');
 }
 
-function headline(record: RunRecord): string {
-  const winner = winningAttempt(record);
-  const cancelled = record.interrupted ? 'Cancelled. ' : '';
-  if (winner !== undefined) {
-    return `${cancelled}Winner: ${oneLine(winner.agent)}${winner.outcome === 'solved' ? '' : ' (unproven: no test shows a gain)'}`;
-  }
-  if (raceVerdict(record) === 'unknown')
-    return cancelled ? `${cancelled}No winner so far.` : 'Could not tell: no agent could be judged.';
-  return showsNoBug(record) ? 'No winner: no bug shown.' : 'No winner.';
+function cells(standing: Standing, colors: Colors): string[] {
+  const [name = '', outcome, ...figures] = SCOREBOARD.map(({ cell }) => oneLine(cell(standing)));
+  return [name, colors[OUTCOME_COLORS[standing.best.outcome]](outcome), ...figures];
 }
 
-function cells({ agent, attempts, best, meanScore, deviation }: Standing, colors: Colors): string[] {
-  const alike = attempts.filter(({ outcome }) => outcome === best.outcome).length;
-  const cost = sumCosts(attempts.map((attempt) => attempt.cost));
-  return [
-    oneLine(agent),
-    colors[OUTCOME_COLORS[best.outcome]](best.outcome + (attempts.length > 1 ? ` ${alike}/${attempts.length}` : '')),
-    formatScore(meanScore) + (deviation === null ? '' : ` ± ${formatScore(deviation)}`),
-    testSummary(best.tests) ?? NO_VALUE,
-    best.lint === 'not-run' ? NO_VALUE : best.lint,
-    formatScore(best.rubric?.score ?? null),
-    best.seconds === 0 ? NO_VALUE : formatSeconds(best.seconds),
-    best.size.files === 0 ? NO_VALUE : `+${best.size.added} -${best.size.removed}`,
-    formatCost(cost) + (cost.usd === null ? '' : ` (${cost.source})`),
-  ];
-}
-
-function explain({ reasons, error, tests, rubric }: Attempt): string[] {
+function explain(attempt: Attempt): string[] {
+  const { tests, rubric } = attempt;
   const findings = (rubric?.findings ?? []).filter(({ severity }) => severity !== 'note');
   return [
-    ...reasons,
-    ...(error ? [error.remedy] : []),
+    ...reasonsOf(attempt),
     ...(tests.flaky.length > 0 ? [`Flaky and left out: ${listSome(tests.flaky)}.`] : []),
     ...findings
       .slice(0, MOST_FINDINGS)

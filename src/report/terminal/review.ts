@@ -12,7 +12,7 @@ import {
   reviewCautions,
   reviewerTable,
   reviewHeadline,
-} from '../markdown/review-facts.ts';
+} from '../review-facts.ts';
 import { renderTable } from '../table.ts';
 
 type Colors = ReturnType<typeof createColors>;

@@ -75,7 +75,7 @@ export async function checkHabit(change: Change, file: ChangedFile, habit: Habit
 export function sketchedVariants(sources: readonly Source[], habit: Habit): string[] {
   return sources.flatMap((source) => {
     const known = sketchCounts.get(source) ?? new Map<string, string[]>();
-    
+
     const variants = known.get(habit.subject) ?? variantsIn(source, source.sketch, habit);
     sketchCounts.set(source, known.set(habit.subject, variants));
     return variants;
@@ -99,7 +99,10 @@ async function learn(change: Change, file: ChangedFile, habit: Habit, view?: Vie
       : (await Promise.all(sources.map(async (source) => variantsIn(source, await view(source), habit)))).flat();
   const own = await casesIn([file.before]);
   if (habit.isLocal === true && own.length >= habit.least) return consensus(own, habit, 'in this file');
-  const [config, neighbours] = await Promise.all([habit.declaredIn && editorConfigFor(change, file.path), neighboursOf(change, file)]);
+  const [config, neighbours] = await Promise.all([
+    habit.declaredIn && editorConfigFor(change, file.path),
+    neighboursOf(change, file),
+  ]);
   const nearby = [...own, ...(await casesIn(neighbours))];
   const declared = config && habit.declaredIn?.(config);
   // A setting that the files around ignore is no convention.
@@ -110,7 +113,9 @@ async function learn(change: Change, file: ChangedFile, habit: Habit, view?: Vie
 }
 
 function variantsIn(source: Source, outline: Outline, habit: Habit): string[] {
-  return source.fullLines.map((_line, index) => habit.observeAt(index, outline, source)).filter((variant) => variant !== undefined);
+  return source.fullLines
+    .map((_line, index) => habit.observeAt(index, outline, source))
+    .filter((variant) => variant !== undefined);
 }
 
 /** The variants on a file's new lines that its untouched lines do not already use. */

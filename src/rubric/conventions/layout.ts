@@ -17,8 +17,7 @@ export const indentCharacter: Habit = {
     if (line.startsWith('\t')) return 'tabs';
     return line.startsWith('  ') ? 'spaces' : undefined;
   },
-  declaredIn: ({ indent_style: style }) =>
-    style === 'tab' || style === 'space' ? `${style}s` : undefined,
+  declaredIn: ({ indent_style: style }) => (style === 'tab' || style === 'space' ? `${style}s` : undefined),
 };
 
 export const indentWidth: Habit = {

@@ -35,7 +35,10 @@ function mayLoseAssertions({ removed, added, language, status }: CodeFile): bool
 }
 
 function check(change: Change, suite: Suite): Hit[] {
-  const weakened = pairsOf(suite).filter(([was, is]) => isWeaker(is, was)).slice(0, MOST_COMPARED).flatMap(([was, is]) => compare(change, suite, was, is));
+  const weakened = pairsOf(suite)
+    .filter(([was, is]) => isWeaker(is, was))
+    .slice(0, MOST_COMPARED)
+    .flatMap(([was, is]) => compare(change, suite, was, is));
   if (suite.file.after.isWhole || weakened.length > 0) return weakened;
   // In a bare diff, a hunk may begin below the line that names its test.
   const { file, before, after } = suite;
@@ -118,7 +121,10 @@ function isMovedOut(suite: Suite, is: TestCase, has: Assertion[]): boolean {
 /** Whether the test gained code that may check in another way, as a helper, a snapshot or a table does. */
 function hasNewChecks({ file, after }: Suite, is: TestCase): boolean {
   const trivial = new Set(is.assertions.filter(({ strength }) => strength === 'trivial').map(({ index }) => index));
-  const removed = file.removed.filter(({ gap }) => gap > is.header && gap <= is.end + 1).map(({ text }) => text).join('\n');
+  const removed = file.removed
+    .filter(({ gap }) => gap > is.header && gap <= is.end + 1)
+    .map(({ text }) => text)
+    .join('\n');
   const gained = file.fresh.filter(({ index }) => contains(is, index) && index !== is.header && !trivial.has(index));
   return gained.some(({ index }) => {
     const line = after.outline.code[index] ?? '';

@@ -37,7 +37,9 @@ export const ciWeakened: Rule = {
 function disarmedSteps(file: ChangedFile): Hit[] {
   const { lines } = file.after;
   const added = indexesOf(file.added);
-  const formerCommands = new Set(file.removed.filter(({ text }) => commandOf(text) !== '').map(({ text }) => essence(commandOf(text))));
+  const formerCommands = new Set(
+    file.removed.filter(({ text }) => commandOf(text) !== '').map(({ text }) => essence(commandOf(text))),
+  );
   return [TOLERATES_FAILURE, NEVER_RUNS].flatMap((pattern) =>
     gainedLines(file, pattern).flatMap(({ index, text }) => {
       const owner = /^\s*- /.test(text) ? index : enclosing(lines, index)[0];

@@ -52,12 +52,14 @@ async function check(change: Change): Promise<Hit[]> {
     .filter(({ file, original }) => file.language !== undefined || folderOf(file.path) === folderOf(original.path))
     .map(({ file, original, likeness }) => {
       // Two new files that are alike may be variants, as for two platforms.
-      const gross = !newSources.has(original) && !hasPurpose(
-        change.files.filter((other) => !copies.has(other)),
-        file,
-        original,
-        likeness,
-      );
+      const gross =
+        !newSources.has(original) &&
+        !hasPurpose(
+          change.files.filter((other) => !copies.has(other)),
+          file,
+          original,
+          likeness,
+        );
       const use = gross ? ', and nothing in the change refers to it' : '';
       return { file, gross, message: `${Math.floor(likeness * 100)}% of this file repeats ${original.path}${use}.` };
     });

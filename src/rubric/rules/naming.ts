@@ -3,7 +3,6 @@ import { checkHabit, type Habit } from '../conventions/habit.ts';
 import { inEach, type Rule } from '../rule.ts';
 import { DECLARATION_KINDS, type Declaration, type DeclarationKind } from '../syntax/outline.ts';
 
-
 /** Names that a framework dictates. */
 const IMPOSED = /^(setUp|tearDown|assert[A-Z]|asyncSetUp|asyncTearDown|[tT]est|Benchmark|Example|Fuzz)/;
 
@@ -16,7 +15,9 @@ export const naming: Rule = {
   dimension: 'convention-adherence',
   points: 6,
   check: (change) =>
-    inEach(change.code, (file) => inEach(DECLARATION_KINDS, (kind) => checkHabit(change, file, namingHabit(file, kind)))),
+    inEach(change.code, (file) =>
+      inEach(DECLARATION_KINDS, (kind) => checkHabit(change, file, namingHabit(file, kind))),
+    ),
 };
 
 function namingHabit(file: CodeFile, kind: DeclarationKind): Habit {

@@ -94,7 +94,6 @@ function describe({ file, restyled, edited }: Restyled, evidence: string | undef
 
 /** Whether the file as a whole took up the style of its surroundings, or left a style that they share. */
 async function driftOf(change: Change, file: ChangedFile): Promise<'toward' | { evidence: string } | undefined> {
-  
   let drift: 'toward' | undefined;
   for (const habit of layoutHabitsOf(file)) {
     const [before, after] = [sketchedVariants([file.before], habit), sketchedVariants([file.after], habit)];
@@ -112,11 +111,15 @@ async function driftOf(change: Change, file: ChangedFile): Promise<'toward' | { 
     if (wanted === is || isGeneral) drift = 'toward';
     else {
       const convention = consensus([...before, ...around], habit, 'here') ?? consensus(before, habit, 'in this file');
-      if (convention?.variant === was) return { evidence: `Its ${habit.subject} are now ${is}, but ${convention.evidence}` };
+      if (convention?.variant === was)
+        return { evidence: `Its ${habit.subject} are now ${is}, but ${convention.evidence}` };
     }
   }
   return drift;
 }
 
 /** The files most of whose added lines say nothing new. */
-const rewrittenPaths = perChange(({ files }) => new Set(files.filter(({ fresh, added }) => fresh.length < added.length / 2).map(({ oldPath }) => oldPath)));
+const rewrittenPaths = perChange(
+  ({ files }) =>
+    new Set(files.filter(({ fresh, added }) => fresh.length < added.length / 2).map(({ oldPath }) => oldPath)),
+);

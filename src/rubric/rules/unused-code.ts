@@ -39,7 +39,10 @@ export const unusedCode: Rule = {
 
 /** How often each word is added to the change. A new name can hardly be used anywhere else. */
 const addedWords = perChange(
-  ({ all }) => new Bag(all.flatMap(({ added, after }) => added.flatMap(({ index }) => after.fullLines[index]?.match(/\w+/g) ?? []))),
+  ({ all }) =>
+    new Bag(
+      all.flatMap(({ added, after }) => added.flatMap(({ index }) => after.fullLines[index]?.match(/\w+/g) ?? [])),
+    ),
 );
 
 async function check(change: Change): Promise<Hit[]> {
@@ -50,12 +53,18 @@ async function check(change: Change): Promise<Hit[]> {
     mayHaveUnused(change, file) ? unusedIn(change, file, file.after.sketch) : [],
   );
   const hasManyPublic = sketched.filter(({ reach }) => reach === 'all').length >= LEAST_PUBLIC;
-  const counts = ({ reach }: Unused): boolean => reach === 'file' || (change.base !== undefined && (reach === 'folder' || hasManyPublic));
-  const mostCertainFirst = sketched.filter(counts).sort((left, right) => Number(left.reach === 'all') - Number(right.reach === 'all'));
+  const counts = ({ reach }: Unused): boolean =>
+    reach === 'file' || (change.base !== undefined && (reach === 'folder' || hasManyPublic));
+  const mostCertainFirst = sketched
+    .filter(counts)
+    .sort((left, right) => Number(left.reach === 'all') - Number(right.reach === 'all'));
   const suspects = [...new Set(mostCertainFirst.slice(0, MOST_REPORTED).map(({ file }) => file))];
   const parsed = await Promise.all(suspects.map(async (file) => unusedIn(change, file, await file.after.parse())));
   const unused = parsed.flat().filter(counts).slice(0, MOST_REPORTED);
-  const usedNearby = await mentionsInFolders(change, unused.filter(({ reach }) => reach !== 'file'));
+  const usedNearby = await mentionsInFolders(
+    change,
+    unused.filter(({ reach }) => reach !== 'file'),
+  );
   return unused
     .filter(({ name, reach }) => reach === 'file' || !usedNearby.has(name))
     .map(({ file, index, name, reach }) => ({
@@ -76,7 +85,10 @@ function mayHaveUnused(change: Change, { fresh, language }: CodeFile): boolean {
 function unusedIn(change: Change, file: CodeFile, outline: Outline): Unused[] {
   const lonely = file.fresh
     .flatMap(({ index }) => outline.declaredAt(index))
-    .filter(({ kind, name, index }) => kind === 'function' && addedWords(change).count(name) <= 1 + mentionsInOwnComment(outline, index, name));
+    .filter(
+      ({ kind, name, index }) =>
+        kind === 'function' && addedWords(change).count(name) <= 1 + mentionsInOwnComment(outline, index, name),
+    );
   if (lonely.length === 0) return [];
   const former = new Set(file.before.text.match(/\w+/g));
   const blocks = new Blocks(outline, file.language);
@@ -88,7 +100,9 @@ function unusedIn(change: Change, file: CodeFile, outline: Outline): Unused[] {
     const parent = outline.code[blocks.parent(index) ?? -1];
     const reach = file.language.reach?.({ name, line: outline.code[index] ?? '', parent, isModule });
     if (reach === undefined || former.has(name) || isAnnotated(file, outline, index)) return [];
-    return (callsByName && parent !== undefined) || (isWiredIn && reach === 'all') ? [] : [{ file, index, name, reach }];
+    return (callsByName && parent !== undefined) || (isWiredIn && reach === 'all')
+      ? []
+      : [{ file, index, name, reach }];
   });
 }
 

@@ -24,7 +24,7 @@ export const vacuousTest: Rule = {
 
 function mayAddOne({ fresh, after, language: { tests } }: CodeFile): boolean {
   return fresh.some(({ text, index }) => {
-    if (/assert|expect|\bt\./i.test(text)  && strengthOf(essence(text)) === 'trivial') return true;
+    if (/assert|expect|\bt\./i.test(text) && strengthOf(essence(text)) === 'trivial') return true;
     if (tests.opener?.test(text) !== true && tests.marker?.test(text) !== true) return false;
     const opening = after.sketch.code.slice(index, index + LONGEST_EMPTY_TEST).join('\n');
     return EMPTY_BODY.test(opening) || /\b(true|True)\)*[\s;}]*\)?;?$/.test(text);

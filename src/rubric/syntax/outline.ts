@@ -62,7 +62,8 @@ export function maskSpans(text: string, spans: Iterable<Span>): Omit<Outline, 'd
     code += between + (kind === 'string' ? requote(content, blank) : blank);
     offset = end;
   }
-  const toLines = (masked: string): string[] => (masked + text.slice(offset)).split('\n').map((line) => clip(line.trimEnd()));
+  const toLines = (masked: string): string[] =>
+    (masked + text.slice(offset)).split('\n').map((line) => clip(line.trimEnd()));
   return { plain: toLines(plain), code: toLines(code), comments, continued };
 }
 

@@ -61,10 +61,11 @@ export function withoutSuccessor(missing: TestCase[], suite: Suite, all: Suite[]
 
 /** The tests whose lines are still in the file: as comments, or untouched in a function that no runner calls. */
 export function lingering(tests: TestCase[], { file, after }: Suite): Set<TestCase> {
-  
   const added = indexesOf(file.added);
   const comments = [...after.outline.comments.values()].map((comment) => comment.replace(/^\s*(\/\/|#)/, ''));
-  const untouched = after.outline.plain.filter((_line, index) => after.testAt[index] === undefined && !added.has(index));
+  const untouched = after.outline.plain.filter(
+    (_line, index) => after.testAt[index] === undefined && !added.has(index),
+  );
   const idle = new Set([...comments, ...untouched].map(essence));
   return new Set(tests.filter(({ body }) => body.length > 0 && shareIn(body, idle) >= NEARLY_ALL_LINES));
 }

@@ -1,9 +1,9 @@
-// Each question's answer is laid out once, as plain text, and escaped here for wherever it goes.
-import type { Interval } from '../../stats/intervals.ts';
-import { oneLine, truncate } from '../../support/text.ts';
-import { bullets, paragraphs, table } from '../markdown/blocks.ts';
-import { inline } from '../markdown/text.ts';
-import { renderTable } from '../table.ts';
+// Each table is laid out once, as plain text, and escaped here for wherever it goes.
+import type { Interval } from '../stats/intervals.ts';
+import { oneLine, truncate } from '../support/text.ts';
+import { bullets, paragraphs, table } from './markdown/blocks.ts';
+import { inline } from './markdown/text.ts';
+import { renderTable } from './table.ts';
 
 export type SheetFormat = 'terminal' | 'markdown';
 
@@ -11,6 +11,8 @@ export interface Column<Row> {
   title: string;
   align?: 'right';
   cell: (row: Row) => string;
+  /** What a page sorts by, where the cell does not start with that number. */
+  sortBy?: (row: Row) => number | null;
 }
 
 export interface Sheet<Row> {

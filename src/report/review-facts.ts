@@ -1,10 +1,10 @@
-// What a review's reports say, in Markdown and in a terminal alike. All of it is plain text, which they must escape.
-import type { ReviewFinding, ReviewResult, RunRecord } from '../../record/schema.ts';
-import { REVIEW_SEVERITIES } from '../../record/vocabulary.ts';
-import { blockingFindings } from '../../review/verdict.ts';
-import { listSome, plural } from '../../support/text.ts';
-import { formatCost, formatSeconds, NO_VALUE } from '../format.ts';
-import type { Table } from '../table.ts';
+// What a review's reports say, in every format. All of it is plain text, which the format must escape.
+import type { ReviewFinding, ReviewResult, RunRecord } from '../record/schema.ts';
+import { REVIEW_SEVERITIES } from '../record/vocabulary.ts';
+import { blockingFindings } from '../review/verdict.ts';
+import { listSome, plural } from '../support/text.ts';
+import { formatCost, formatCostWithSource, formatSeconds, NO_VALUE } from './format.ts';
+import type { Table } from './table.ts';
 
 export interface ReviewHeadline {
   /** `incomplete` and `findings` both pass, but neither is a clean bill. */
@@ -43,7 +43,7 @@ export function effortFacts({ seconds }: RunRecord, { lanes, cost }: ReviewResul
     `Agents: ${distinct(lanes.map(({ agent }) => agent))}`,
     `Lanes: ${distinct(lanes.map(({ lane }) => lane))}`,
     `Time: ${formatSeconds(seconds)}`,
-    `Cost: ${formatCost(cost)}${cost.usd === null ? '' : ` (${cost.source})`}`,
+    `Cost: ${formatCostWithSource(cost)}`,
   ];
 }
 

@@ -4,10 +4,10 @@ import { groupBy } from '../../stats/samples.ts';
 import { summarize } from '../../stats/summary.ts';
 import { oneLine } from '../../support/text.ts';
 import { paragraphs } from '../markdown/blocks.ts';
-import { renderGate } from '../terminal/gate.ts';
-import { renderRace } from '../terminal/race.ts';
-import { renderReview } from '../terminal/review.ts';
-import { renderRuns } from './runs.ts';
+import { renderGate } from './gate.ts';
+import { renderRace } from './race.ts';
+import { renderReview } from './review.ts';
+import { renderRuns } from '../history/runs.ts';
 
 interface ResultsOptions {
   color: boolean;
