@@ -28,6 +28,7 @@ describeRule('commented-out-code', {
     ),
     'an example in a doc comment': appended('a.js', '/**\n * const total = sum(items);\n * save(total);\n */'),
     "an example in Rust's docs": appended('a.rs', '/// let total = sum(items);\n/// save(total);'),
+    "an example in Ruby's docs": appended('a.rb', '##\n# total = sum(items)\n# save(total)'),
     'an example that is introduced as one': appended('a.py', '# For example:\n#   total = sum(items)\n#   save(total)'),
     'a comment inside a string': appended(
       'a.js',

@@ -28,6 +28,9 @@ describeRule('indentation', {
       { 'src/user.js': block('  ') },
     ),
     'tabs in a string': edit(FILES, { 'src/make.js': 'export default `all:\n\tcc main.c\n`;\n' }),
+    "a ternary's object": edit(FILES, {
+      'src/user.js': 'export default ready\n  ? {\n      name: 1,\n    }\n  : {};\n',
+    }),
     'aligned arguments': edit(FILES, { 'src/user.js': 'call(first,\n     second);\n' }),
   },
 });

@@ -15,6 +15,7 @@ describeRule('new-suppression', {
   },
   passes: {
     'one with a reason': added('a.js', '// eslint-disable-next-line no-eval -- the input is a constant\neval(code);'),
+    'a reason with an apostrophe': added('A.cs', "#pragma warning disable CS0168 // it can't be null"),
     'one that the neighbours use': added('b.py', 'save(1)  # type: ignore', { 'a.py': 'load(1)  # type: ignore\n' }),
     'one in a string': added('a.js', "const hint = 'Avoid @ts-ignore';"),
   },

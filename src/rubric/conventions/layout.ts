@@ -4,7 +4,7 @@ import { indentOf } from '../syntax/blocks.ts';
 import type { Habit } from './habit.ts';
 
 const BLOCK_HEADER =
-  /^\s*(?![.?:&|+]|(throws|extends|implements|where|case|default)\b)[^()]*(\([^()]*\)[^()]*)*([{:]|\bdo)$|^\s*(def|class|module) [^;]*[^,(]$/;
+  /^\s*(?![\s.?:&|+]|(throws|extends|implements|where|case|default)\b)[^()]*(\([^()]*\)[^()]*)*([{:]|\bdo)$|^\s*(def|class|module) [^;]*[^,(]$/;
 const STATEMENT = /^\s*(import\b.*['"]|(const|let|var|return|throw|await)\b.*[\w)\]'"`]|[\w.]+\(.*\));?$/;
 const LOCAL = { least: 5, agreement: 0.9, isLocal: true };
 

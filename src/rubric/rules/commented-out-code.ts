@@ -6,7 +6,7 @@ import { inEach, type Hit, type Rule } from '../rule.ts';
 import { indentOf } from '../syntax/blocks.ts';
 import type { Outline } from '../syntax/outline.ts';
 
-const DOC_COMMENT = /^\s*(\/\/[/!]|\/\*[*!]|#[:!']|\*)/;
+const DOC_COMMENT = /^\s*(\/\/[/!]|\/\*[*!]|#[:!']|##$|\*)/;
 const COMMENT_MARKS = /^\s*(\/\/|\/\*|#|--) ?|\s*\*\/$/g;
 const INTRODUCES_EXAMPLE =
   /\b(examples?|usage|e\.g|i\.e|like|such as|equivalent|output|uncomment|generates?|becomes|expands?|instead of)\b|```|>>>|^[A-Z]\w* \w.*:$/i;

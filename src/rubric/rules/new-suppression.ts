@@ -6,7 +6,7 @@ import { findFreshLines } from '../syntax/find-lines.ts';
 import type { Outline } from '../syntax/outline.ts';
 
 /** After the directive: a dash, a colon or a second comment, and then words. */
-const GIVES_REASON = /(\s--?\s|\s(\/\/|#)\s|:\s|reason\s*=\s*"|Justification\s*=\s*")\s*\w+ \w+ \w/;
+const GIVES_REASON = /(\s--?\s|\s(\/\/|#)\s|:\s|reason\s*=\s*"|Justification\s*=\s*")\s*:?[\w'-]+ [\w'-]+ \w/;
 
 export const newSuppression: Rule = {
   id: 'new-suppression',
