@@ -95,7 +95,7 @@ inputs:
 
 outputs:
   verdict:
-    description: '`pass`, `fail` or `unknown`: that of the gate if it ran, else that of the race, review or benchmark. Empty if the step had nothing to do.'
+    description: "`pass`, `fail` or `unknown`: the worse of the gate's and the review's if either ran, else that of the race or benchmark. Empty if the step had nothing to do."
   score:
     description: The gate's rubric score if it ran, else the score of the race's winner.
   winner:

@@ -1,4 +1,6 @@
-import type { Finding, GateResult } from '../record/schema.ts';
+import type { Finding, GateResult, ReviewResult } from '../record/schema.ts';
+import type { ReviewSeverity } from '../record/vocabulary.ts';
+import { foundBy } from '../report/review-facts.ts';
 import type { Level, Log } from './log.ts';
 
 export interface Annotation {
@@ -38,4 +40,23 @@ export function gateAnnotations({ findings, verdict }: GateResult): Annotation[]
     path,
     line,
   }));
+}
+
+/** A disputed finding stays folded in the comment, and marks no line. */
+export function reviewAnnotations({ findings }: ReviewResult): Annotation[] {
+  const levels: Record<ReviewSeverity, Level> = {
+    critical: 'error',
+    error: 'error',
+    warning: 'warning',
+    info: 'notice',
+  };
+  return findings
+    .filter(({ status }) => status !== 'disputed')
+    .map((finding) => ({
+      level: levels[finding.severity],
+      title: `patchrace review: ${finding.severity}, ${finding.status}`,
+      message: `${finding.message}\n${foundBy(finding)}`,
+      path: finding.path,
+      line: finding.line,
+    }));
 }

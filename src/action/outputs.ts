@@ -20,6 +20,7 @@ export function setOutputs({ record, directory }: SavedRun): void {
     winner: winner && oneLine(winner),
     'winner-patch': best?.patchFile && join(directory, best.patchFile),
     'results-json': join(directory, RECORD_FILE),
+    'review-json': record.review && join(directory, RECORD_FILE),
     'results-dir': directory,
     category: gate?.category,
     'sensitive-paths': gate?.sensitivePaths.map(({ path }) => path),
@@ -30,8 +31,9 @@ export function setOutputs({ record, directory }: SavedRun): void {
 }
 
 function verdictOf(record: RunRecord): 'pass' | 'fail' | 'unknown' {
-  if (record.kind === 'review' && record.review) return record.review.verdict;
-  if (record.gate) return record.gate.verdict;
+  const verdicts = [record.gate?.verdict, record.review?.verdict];
+  const worst = (['fail', 'unknown', 'pass'] as const).find((verdict) => verdicts.includes(verdict));
+  if (worst !== undefined) return worst;
   if (record.kind === 'race') return raceVerdict(record);
   // A benchmark measures. That it names no winner is a finding and not a failure.
   return !record.interrupted && record.attempts?.some(({ outcome }) => isRanked(outcome)) ? 'pass' : 'unknown';

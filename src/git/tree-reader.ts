@@ -1,6 +1,6 @@
 import type { TreeEntry, TreeReader } from './diff-types.ts';
-import { readFiles } from './objects.ts';
-import { gitFields, runGit, type Repository } from './run.ts';
+import { readFiles, readObjects } from './objects.ts';
+import { gitFields, type Repository } from './run.ts';
 
 const TYPES: Record<string, TreeEntry['type'] | undefined> = {
   40000: 'folder',
@@ -22,23 +22,8 @@ async function listFolders(
   tree: string,
   folders: readonly string[],
 ): Promise<Map<string, TreeEntry[]>> {
-  // The batch protocol is line-based.
-  const wanted = [...new Set(folders)].filter((folder) => !/[\r\n]/.test(folder));
-  const listings = new Map<string, TreeEntry[]>();
-  if (wanted.length === 0) return listings;
-  const input = wanted.map((folder) => `${tree}:${folder}\n`).join('');
-  const { stdout } = await runGit(repository, ['cat-file', '--batch'], { input });
-  let offset = 0;
-  for (const folder of wanted) {
-    const headerEnd = stdout.indexOf('\n', offset);
-    const [, id, type, size] = /^([\da-f]+) (\w+) (\d+)$/.exec(stdout.toString('utf8', offset, headerEnd)) ?? [];
-    offset = headerEnd + 1;
-    if (id === undefined) continue;
-    const content = stdout.subarray(offset, offset + Number(size));
-    if (type === 'tree') listings.set(folder, parseTree(content, folder, id.length / 2));
-    offset += content.length + 1;
-  }
-  return listings;
+  const objects = await readObjects(repository, tree, [...new Set(folders)], 'tree');
+  return new Map(objects.map(({ path, id, content }) => [path, parseTree(content, path, id.length / 2)]));
 }
 
 /** A tree object is a run of `<mode> <name>\0<raw id>`. */

@@ -6,7 +6,7 @@ import { git, gitFields, runGit, type Repository } from '../git/run.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 
-export const FILE_MODE = '100644';
+const FILE_MODE = '100644';
 export const SUBMODULE_MODE = '160000';
 
 export interface Entry {

@@ -11,10 +11,16 @@ import { mayStartAgents, prepareAgents } from '../agents.ts';
 import { publish } from '../publish.ts';
 import { warn, type Step } from '../step.ts';
 import { changeOf, isProposal, readSubject, type Subject } from '../subject.ts';
+import { reviewSubject } from './review.ts';
 
 export async function raceMode(step: Step): Promise<void> {
   if (!(await mayStartAgents(step, 'race'))) return;
   const subject = await readSubject(step);
+  if (subject.task?.mode === 'review') {
+    step.owed.delete('race');
+    step.owed.add('review');
+    return reviewSubject(step, subject);
+  }
   if (agentsOf(step, subject).length === 0) {
     throw new PatchraceError('No agents are configured.', 'Set `agents` as an input or in the settings file.');
   }

@@ -5,21 +5,25 @@ import type { Step } from '../step.ts';
 import { readSubject } from '../subject.ts';
 import { passThroughGate, saveGate } from './gate.ts';
 import { agentsOf, describeFault, holdRace } from './race.ts';
+import { enforceReview, holdReview } from './review.ts';
 
 /** The gate, and a race if agents are configured. Whatever becomes of the race, the gate's verdict is published. */
 export async function runMode(step: Step): Promise<void> {
   step.owed.add('gate');
   const subject = await readSubject(step);
   const judged = await passThroughGate(step, subject);
-  let raced: SavedRun | undefined;
+  const kind = subject.task?.mode === 'review' ? 'review' : 'race';
+  let saved: SavedRun | undefined;
   try {
-    if (agentsOf(step, subject).length > 0 && (await mayStartAgents(step, 'race'))) {
-      raced = await holdRace(step, { ...subject, notes: judged.notes }, judged.gate);
+    if (agentsOf(step, subject).length > 0 && (await mayStartAgents(step, kind))) {
+      const hold = kind === 'review' ? holdReview : holdRace;
+      saved = await hold(step, { ...subject, notes: judged.notes }, judged.gate);
     }
   } finally {
-    await publish(step, raced ?? (await saveGate(step, judged)));
+    await publish(step, saved ?? (await saveGate(step, judged)));
   }
+  if (saved?.record.kind === 'review') enforceReview(step, saved);
   // This step may be a required check, which a provider's outage must not block.
-  const fault = raced && describeFault(raced);
+  const fault = saved?.record.kind === 'race' ? describeFault(saved) : undefined;
   if (fault !== undefined) step.log.annotate('error', fault);
 }

@@ -23,7 +23,7 @@ export function findingList(
 }
 
 /** A titled list of tests, or nothing if there are none. */
-export function testList(title: string, names: readonly string[], most: number): string {
+function testList(title: string, names: readonly string[], most: number): string {
   if (names.length === 0) return '';
   const items = names.map((name) => code(name, 200));
   return paragraphs(`**${title}** (${names.length})`, bullets(items, most));
