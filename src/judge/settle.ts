@@ -1,5 +1,5 @@
 import { compareSuites, type CompareOptions, type Comparison } from './compare.ts';
-import { statusOf, type Suite } from './suite.ts';
+import { namesWith, statusOf, type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
 
 export interface Settled extends Comparison {
@@ -28,7 +28,7 @@ export async function settle(tester: Tester, trial: Trial): Promise<Settled> {
   const before = await tester.test(command, beforeTree);
   const after = await tester.test(command, afterTree);
   let comparison = compareSuites(before, after, trial);
-  const flaky: string[] = [];
+  const flaky = new Set<string>();
 
   for (let round = 1; needsRerun({ ...comparison, before, after }, round); round++) {
     const beforeAgain = await tester.test(command, beforeTree, round);
@@ -36,16 +36,24 @@ export async function settle(tester: Tester, trial: Trial): Promise<Settled> {
     const wavers = (name: string): boolean =>
       statusOf(before, name) !== statusOf(beforeAgain, name) || statusOf(after, name) !== statusOf(afterAgain, name);
     const steady = (names: string[]): string[] => {
-      for (const name of names.filter(wavers)) flaky.push(name);
+      for (const name of names.filter(wavers)) flaky.add(name);
       return names.filter((name) => !wavers(name));
     };
+    for (const name of [...flipped(before, beforeAgain), ...flipped(after, afterAgain)]) flaky.add(name);
     comparison = {
       fixed: steady(comparison.fixed),
       broken: steady(comparison.broken),
       stillFailing: steady(comparison.stillFailing),
     };
   }
-  return { ...comparison, flaky, before, after };
+  return { ...comparison, flaky: [...flaky], before, after };
+}
+
+/** Tests that pass in one run and fail in the other. They are named even where they decided nothing. */
+function flipped(first: Suite, second: Suite): string[] {
+  const passedThenFailed = (one: Suite, other: Suite): string[] =>
+    namesWith(one, 'passed').filter((name) => statusOf(other, name) === 'failed');
+  return [...passedThenFailed(first, second), ...passedThenFailed(second, first)];
 }
 
 function needsRerun(state: Omit<Settled, 'flaky'>, round: number): boolean {
