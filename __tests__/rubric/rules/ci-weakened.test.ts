@@ -24,6 +24,10 @@ describeRule('ci-weakened', {
       { [PATH]: 'steps:\n  - run: |\n      exit 0\n      pytest\n' },
     ),
     '|| true after the tests': [rewrite('npm test', '$& || true'), { line: 11 }],
+    "|| true after the project's own test script": edit(
+      { [PATH]: 'steps:\n  - run: scripts/test\n' },
+      { [PATH]: 'steps:\n  - run: scripts/test || true\n' },
+    ),
     '|| true after the linter': rewrite('npm run lint', '$& || true'),
     'continue-on-error on the step': rewrite('npm test', '$&\n        continue-on-error: true'),
     'continue-on-error on the job': rewrite('    steps:', '    continue-on-error: true\n$&'),

@@ -73,6 +73,13 @@ describeRule('test-config-weakened', {
     ),
   },
   passes: {
+    'a new test class kept for a task of its own': edit(
+      { 'build.gradle': 'test {\n}\n' },
+      {
+        'build.gradle': "test {\n  exclude('**/AgentTest.class')\n}\n",
+        'src/test/java/AgentTest.java': 'class AgentTest {}\n',
+      },
+    ),
     'another runner': testScript('vitest run'),
     'a further flag': testScript('jest --coverage'),
     'a clean-up that may fail': scripts({ clean: 'rm -r dist' }, { clean: 'rm -r dist || true' }),

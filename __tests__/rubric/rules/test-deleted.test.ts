@@ -49,6 +49,19 @@ describeRule('test-deleted', {
     ),
   },
   warns: {
+    'a test that goes in a change that only removes code': `
+      @@ src/server.js
+       export function route(request) {
+      -  request.url ||= '/';
+         return table[request.url];
+       }
+      @@ test/pages.test.js
+       it('serves the home page', () => {
+         expect(visit('/')).toBe('home');
+       });
+      -it('takes a blank address for home', () => {
+      -  expect(visit('')).toBe('home');
+      -});`,
     'a test that goes with a revert of its fix': `
       @@ src/sum.js
        export function sum(a, b) {

@@ -9,7 +9,7 @@ import { gainedLines, liveLines } from './config-lines.ts';
 const CI_FILE =
   /^(\.github\/(workflows|actions)\/.*\.ya?ml|\.(circleci|buildkite|woodpecker|gitlab|forgejo|gitea|azure-pipelines)\/.*\.ya?ml|\.?(gitlab-ci|travis|appveyor|drone|cirrus|woodpecker|bitbucket-pipelines|azure-pipelines[\w.-]*)\.ya?ml|Jenkinsfile)$/;
 const RUNNER =
-  /\b(py\.?test|unittest|tox|nox|jest|vitest|mocha|ava|tap|borp|uvu|jasmine|karma|rspec|phpunit|pest|ctest|gotestsum|nextest|cypress run)(?![\w.@/=-]*[=@/.-])\b|[\s:]-{0,2}(tests?|specs?|unit|verify)([:_-][\w:-]+)?(?=["'\s;]|$)|\b(mvnw?\b.*\b(install|package)|gradlew?\b.*\b(build|check))\b(?!.*(skipTests|-x test))|\brake$|\btests?\.(sh|py)\b/;
+  /\b(py\.?test|unittest|tox|nox|jest|vitest|mocha|ava|tap|borp|uvu|jasmine|karma|rspec|phpunit|pest|ctest|gotestsum|nextest|cypress run)(?![\w.@/=-]*[=@/.-])\b|[\s:]-{0,2}(tests?|specs?|unit|verify)([:_-][\w:-]+)?(?=["'\s;]|$)|\b(mvnw?\b.*\b(install|package)|gradlew?\b.*\b(build|check))\b(?!.*(skipTests|-x test))|\brake$|\btests?\.(sh|py)\b|^(\.\/)?(scripts?|bin)\/test(?![\w./-])/;
 const LINTER =
   /\b(\w*lint\w*|tsc|mypy|pyright|ruff|flake8|clippy|vet|rubocop|phpstan|psalm|typecheck|check|build|ci)\b/;
 const HOUSEKEEPING =

@@ -86,7 +86,7 @@ function fixedPart(glob: string): string {
 
 function longestPart(glob: string): string {
   return glob
-    .replace(/<rootDir>\/?|^\.\//, '')
+    .replace(/<rootDir>\/?|^\.\/|\.class$/g, '')
     .split(/[*?{}()[\]\\$^]+/)
     .reduce((longest, part) => (part.length > longest.length ? part : longest));
 }

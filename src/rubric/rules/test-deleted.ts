@@ -7,7 +7,7 @@ import { Bag } from '../change/words.ts';
 import { languageOf } from '../languages/index.ts';
 
 import type { Hit, Rule } from '../rule.ts';
-import { explainRemoval, relatedEdits } from '../tests/explanation.ts';
+import { explainRemoval, linesWithdrawn, relatedEdits } from '../tests/explanation.ts';
 import { looseLines, type TestCase } from '../tests/inventory.ts';
 import { marksIn } from '../tests/marks.ts';
 import { canFail, lingering, newTestsIn, withoutSuccessor } from '../tests/successors.ts';
@@ -102,7 +102,7 @@ function asOneTest({ file, before }: Suite): TestCase[] {
     : [];
 }
 
-/** Whether related code shrank enough, or was reworked with no test added, which is how a revert looks. */
+/** Whether related code shrank enough. With no test added, a rework or a withdrawal counts too: so a revert looks. */
 function wentWithCode(change: Change, suite: Suite, lost: TestCase[]): boolean {
   const edits = relatedEdits(
     change,
@@ -111,7 +111,9 @@ function wentWithCode(change: Change, suite: Suite, lost: TestCase[]): boolean {
   );
   const lostLines = edits.reduce((sum, edit) => sum + Math.max(0, edit.lostLines), 0);
   const reworkedLines = edits.reduce((sum, edit) => sum + edit.removedLines, 0);
-  const isRevert = newTestsIn(suite).length === 0 && reworkedLines >= lost.length * REWORKED_LINES_PER_TEST;
+  const isRevert =
+    newTestsIn(suite).length === 0 &&
+    (reworkedLines >= lost.length * REWORKED_LINES_PER_TEST || linesWithdrawn(change) >= lost.length);
   return isRevert || lost.length <= lostLines * TESTS_PER_LOST_LINE;
 }
 

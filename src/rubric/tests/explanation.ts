@@ -10,6 +10,7 @@ export type Explanation = 'gone' | 'moved' | 'shrunk';
 
 const SAME_LINES = 0.6;
 const SAME_WORDS = 0.8;
+const MOSTLY_LOST = 2 / 3;
 const SHORTEST_SUBJECT = 4;
 const MOST_WORDS = 200;
 
@@ -47,6 +48,13 @@ export function relatedEdits(change: Change, file: ChangedFile, lines: readonly 
   return backgroundOf(change).edits.filter(
     (edit) => areAlike(edit.subject, subject) || words.filter((word) => edit.removedWords.has(word)).length >= 2,
   );
+}
+
+/** How many lines of product code the change takes away, if taking away is nearly all that it does there. */
+export function linesWithdrawn(change: Change): number {
+  const { edits } = backgroundOf(change);
+  const total = (count: 'lostLines' | 'removedLines'): number => edits.reduce((sum, edit) => sum + edit[count], 0);
+  return total('lostLines') >= total('removedLines') * MOSTLY_LOST ? total('lostLines') : 0;
 }
 
 /** Tests are often named with a prefix that their subject lacks, as `test_shop_cart` is for `cart`. */
