@@ -30,7 +30,10 @@ export interface Career {
 }
 
 export function oldestFirst(left: RunOutline, right: RunOutline): number {
-  return Date.parse(left.startedAt) - Date.parse(right.startedAt) || compareText(left.id, right.id);
+  const [first, second] = [left.startedAt, right.startedAt];
+  // Times of the same precision order as text, which is much quicker.
+  const byTime = first.length === second.length ? compareText(first, second) : Date.parse(first) - Date.parse(second);
+  return byTime || compareText(left.id, right.id);
 }
 
 /** Oldest first, each once, and without those whose attempts a merged or resumed run also holds. */

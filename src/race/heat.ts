@@ -43,10 +43,12 @@ export async function runHeat({
   firstToPass,
   label,
 }: HeatOptions): Promise<Entry[]> {
-  const { context } = task.exam.tester.workspace.arena;
+  const { workspace } = task.exam.tester;
+  const { context } = workspace.arena;
   const finishLine = new AbortController();
   const signal = AbortSignal.any([finishLine.signal, ...(context.signal ? [context.signal] : [])]);
   const takeSeat = pLimit(concurrency);
+  let agentsToGo = starts.filter(({ entrant }) => entrant.check.ready).length;
 
   const attempt = async (start: Start, leaveSeat: () => void): Promise<Entry> => {
     const { setup, check } = start.entrant;
@@ -60,6 +62,8 @@ export async function runHeat({
     show('working');
     const onAgentDone = (): void => {
       show('being judged');
+      agentsToGo -= 1;
+      if (agentsToGo === 0) workspace.windDown();
       // The next agent need not wait for the verdict, unless that verdict may make it needless or they were asked to take turns.
       if (!firstToPass && concurrency > 1) leaveSeat();
     };

@@ -1,6 +1,6 @@
 // Reading a run. It may have come from an artifact or a branch, so nothing in it is trusted.
 import { createHash } from 'node:crypto';
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
@@ -18,6 +18,9 @@ const MAX_FILE_BYTES = 256 * 2 ** 20;
 
 /** Compiled on first use. A history is thousands of records, and this checks each several times faster. */
 let compiledSchema: typeof recordSchema | undefined;
+
+/** Shared, so that reading a record costs one system call and no allocation. */
+const textBuffer = Buffer.allocUnsafe(2 ** 18);
 
 const REMEDIES = {
   damaged: 'Restore it from a copy, or delete its folder.',
@@ -42,7 +45,7 @@ export async function readRun(directoryOrRecordFile: string): Promise<SavedRun> 
 export function readRecord(file: string): RecordReading {
   let document: unknown;
   try {
-    document = JSON.parse(withRegularFile(file, MAX_FILE_BYTES, (descriptor) => readFileSync(descriptor, 'utf8')));
+    document = JSON.parse(withRegularFile(file, MAX_FILE_BYTES, readText));
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '')) return { status: 'absent' };
     return damaged(error instanceof SyntaxError ? 'it is not whole JSON' : errorMessage(error));
@@ -94,7 +97,16 @@ export function readRegularFile(file: string, maxBytes = MAX_FILE_BYTES): Buffer
   return withRegularFile(file, maxBytes, (descriptor) => readFileSync(descriptor));
 }
 
-function withRegularFile<Content>(file: string, maxBytes: number, read: (descriptor: number) => Content): Content {
+function readText(descriptor: number, size: number): string {
+  if (size > textBuffer.length) return readFileSync(descriptor, 'utf8');
+  return textBuffer.toString('utf8', 0, readSync(descriptor, textBuffer, 0, size, 0));
+}
+
+function withRegularFile<Content>(
+  file: string,
+  maxBytes: number,
+  read: (descriptor: number, size: number) => Content,
+): Content {
   let descriptor: number;
   try {
     descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
@@ -105,7 +117,7 @@ function withRegularFile<Content>(file: string, maxBytes: number, read: (descrip
     const status = fstatSync(descriptor);
     if (!status.isFile()) throw new Error('it is not a regular file');
     if (status.size > maxBytes) throw new Error(`it is larger than ${maxBytes} bytes`);
-    return read(descriptor);
+    return read(descriptor, status.size);
   } finally {
     closeSync(descriptor);
   }

@@ -8,6 +8,8 @@ export type Trial = Pick<Attempt, 'task' | 'agent' | 'outcome' | 'score' | 'seco
 
 /** Adds in order of size, so that rounding does not depend on the order given. */
 export function sum(values: readonly number[]): number {
+  // A history has thousands of sums of one or two values, whose order cannot matter.
+  if (values.length <= 2) return (values[0] ?? 0) + (values[1] ?? 0);
   return new Float64Array(values).sort().reduce((total, value) => total + value, 0);
 }
 

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join, posix, relative, resolve } from 'node:path';
 import { readFiles } from '../git/objects.ts';
 import type { Repository } from '../git/run.ts';
 import type { Environment } from '../support/context.ts';
-import { copyPath } from './copy.ts';
+import { copyPath } from './system-tools.ts';
 import { installsTheSame } from './dependencies.ts';
 import { isDependencyFile } from './detect.ts';
 import { listEntries } from './object-store.ts';
@@ -41,14 +41,22 @@ function holdsPackages(folder: string): boolean {
   return existsSync(folder) && readdirSync(folder).some((name) => name === '.bin' || !name.startsWith('.'));
 }
 
-/** Copies those folders into a tree and points them at it. Resolves to what they link to outside the checkout. */
+export interface Copied {
+  /** What the copies link to outside the checkout. */
+  outside: string[];
+  /** The files and links in them that may now name the tree, relative to it. */
+  rewritten: string[];
+}
+
+/** Copies those folders into a tree and points them at it. */
 export async function copyInstalled(
   checkout: string,
   folders: string[],
   directory: string,
   env: Environment,
-): Promise<string[]> {
+): Promise<Copied> {
   const outside = new Set<string>();
+  const rewritten: string[] = [];
   for (const folder of folders) {
     const [original, copy] = [await realpath(join(checkout, folder)), join(directory, folder)];
     const moves = [
@@ -57,7 +65,9 @@ export async function copyInstalled(
     ];
     await copyPath(original, copy, env);
     for (const [path, entry] of walk(copy)) {
-      if (entry.isFile() && LAUNCHER.test(path)) await relocate(join(copy, path), checkout, directory);
+      if (entry.isFile() && LAUNCHER.test(path) && (await relocate(join(copy, path), checkout, directory))) {
+        rewritten.push(`${folder}/${path}`);
+      }
       if (!entry.isSymbolicLink()) continue;
       const link = await readlink(join(copy, path));
       const target = resolve(dirname(join(original, path)), link);
@@ -67,10 +77,11 @@ export async function copyInstalled(
         await relink(join(copy, path), target);
       } else if (isAbsolute(link)) {
         await relink(join(copy, path), join(move.to, relative(move.from, target)));
+        rewritten.push(`${folder}/${path}`);
       }
     }
   }
-  return [...outside];
+  return { outside: [...outside], rewritten };
 }
 
 function isInside(path: string, folder: string): boolean {

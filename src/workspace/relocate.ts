@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import type { Environment } from '../support/context.ts';
+import { toolEnvironment } from './system-tools.ts';
 import { walk } from './walk.ts';
 
 /** The text files and links under `root` that name it, relative to it. */
@@ -12,7 +13,7 @@ export async function findSelfReferences(root: string, env: Environment): Promis
   const patterns = spellings(root).flatMap((spelling) => ['-e', spelling]);
   const { stdout } = await execa('grep', ['-rlIF', '--null', '-D', 'skip', ...patterns, '.'], {
     cwd: root,
-    env: { PATH: `${env.PATH ?? ''}:/bin:/usr/bin`, LC_ALL: 'C' },
+    env: toolEnvironment(env),
     extendEnv: false,
     reject: false,
   });
@@ -26,10 +27,14 @@ export async function findSelfReferences(root: string, env: Environment): Promis
   return paths;
 }
 
-/** Makes a file or link that names the folder `from` name `to` instead. */
-export async function relocate(path: string, from: string, to: string): Promise<void> {
+/** Makes a file or link that names the folder `from` name `to` instead. Says whether it did name it. */
+export async function relocate(path: string, from: string, to: string): Promise<boolean> {
   const status = await lstat(path);
-  if (status.isSymbolicLink()) return relink(path, replaceFolder(await readlink(path), from, to));
+  if (status.isSymbolicLink()) {
+    const target = await readlink(path);
+    await relink(path, replaceFolder(target, from, to));
+    return target.startsWith(from);
+  }
   // Latin-1 keeps every byte as it is, whatever the file's encoding.
   const bytes = (text: string): string => Buffer.from(text).toString('latin1');
   const original = await readFile(path, 'latin1');
@@ -38,11 +43,12 @@ export async function relocate(path: string, from: string, to: string): Promise<
     (text, spelling, index) => replaceFolder(text, bytes(spelling), bytes(targets[index] ?? to)),
     original,
   );
-  if (content === original) return;
+  if (content === original) return false;
   await rm(path);
   await writeFile(path, content, 'latin1');
   await chmod(path, status.mode);
   await utimes(path, status.atime, status.mtime);
+  return true;
 }
 
 export async function relink(path: string, target: string): Promise<void> {

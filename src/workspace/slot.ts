@@ -2,9 +2,8 @@
 import { lstatSync, lutimesSync, readdirSync, type Stats } from 'node:fs';
 import { removeFolder } from '../process/scratch.ts';
 import type { Environment } from '../support/context.ts';
-import { copyPath } from './copy.ts';
+import { copyPath } from './system-tools.ts';
 import { relocate } from './relocate.ts';
-import { walk } from './walk.ts';
 
 export interface SlotOrigin {
   slot: string;
@@ -20,54 +19,69 @@ export interface Slot {
   reset(): Promise<void>;
 }
 
+/** How a file or folder was when it was copied. */
+interface Imprint {
+  fingerprint: string;
+  ctimeMs: number;
+  /** A folder's entries. */
+  children?: Map<string, Imprint>;
+}
+
+interface Damage {
+  /** Parts that the template does not have. */
+  strays: string[];
+  changed: { part: string; imprint: Imprint }[];
+}
+
 /** The kernel sets ctime on every write, and no program can set it back. */
-function fingerprint(status: Stats): string {
+function fingerprintOf(status: Stats): string {
   return status.isDirectory() ? `folder ${status.mode}` : `${status.ino} ${status.size} ${status.ctimeMs}`;
 }
 
 /** Fills `path`, which must not exist yet, with a copy of the template. */
 export async function createSlot(origin: SlotOrigin, path: string, env: Environment): Promise<Slot> {
-  const fingerprints = new Map<string, string>();
+  const takeImprint = (part: string, now: Date): Imprint => {
+    if (origin.sources.has(part.slice(1))) lutimesSync(path + part, now, now);
+    const status = lstatSync(path + part);
+    const names = status.isDirectory() ? readdirSync(path + part) : undefined;
+    const children = names && new Map(names.map((name) => [name, takeImprint(`${part}/${name}`, now)]));
+    return { fingerprint: fingerprintOf(status), ctimeMs: status.ctimeMs, children };
+  };
 
-  const restore = async (part: string): Promise<void> => {
+  const restore = async (part: string): Promise<Imprint> => {
     await copyPath(origin.slot + part, path + part, env);
-    const parts = [part];
-    if (lstatSync(path + part).isDirectory()) {
-      for (const [inner] of walk(path + part)) parts.push(`${part}/${inner}`);
-    }
     for (const reference of origin.selfReferences) {
       if (`/${reference}/`.startsWith(`${part}/`)) await relocate(`${path}/${reference}`, origin.slot, path);
     }
-    const now = new Date();
-    for (const each of parts) {
-      if (origin.sources.has(each.slice(1))) lutimesSync(path + each, now, now);
-      fingerprints.set(each, fingerprint(lstatSync(path + each)));
-    }
+    return takeImprint(part, new Date());
   };
 
-  /** Sorts what is there into parts that are as they were and parts that must go. */
-  const survey = (part: string, intact: Set<string>, spoiled: string[]): void => {
-    const status = lstatSync(path + part);
-    if (fingerprints.get(part) !== fingerprint(status)) {
-      spoiled.push(part);
+  const survey = (part: string, imprint: Imprint, damage: Damage): void => {
+    const status = lstatSync(path + part, { throwIfNoEntry: false });
+    if (status === undefined || fingerprintOf(status) !== imprint.fingerprint) {
+      damage.changed.push({ part, imprint });
       return;
     }
-    intact.add(part);
-    if (!status.isDirectory()) return;
-    for (const name of readdirSync(path + part)) survey(`${part}/${name}`, intact, spoiled);
+    const { children } = imprint;
+    if (children === undefined) return;
+    // A folder's ctime moves with every name that is added to it, so most need no listing.
+    if (status.ctimeMs !== imprint.ctimeMs) {
+      for (const name of readdirSync(path + part)) if (!children.has(name)) damage.strays.push(`${part}/${name}`);
+    }
+    for (const [name, child] of children) survey(`${part}/${name}`, child, damage);
   };
 
-  await restore('');
+  const whole = await restore('');
   return {
     path,
     async reset() {
-      const intact = new Set<string>();
-      const spoiled: string[] = [];
-      if (lstatSync(path, { throwIfNoEntry: false })) survey('', intact, spoiled);
-      for (const part of spoiled) await removeFolder(path + part);
-      const isTopmostGap = (part: string): boolean =>
-        !intact.has(part) && (part === '' || intact.has(part.slice(0, part.lastIndexOf('/'))));
-      for (const part of [...fingerprints.keys()].filter(isTopmostGap)) await restore(part);
+      const damage: Damage = { strays: [], changed: [] };
+      survey('', whole, damage);
+      for (const part of damage.strays) await removeFolder(path + part);
+      for (const { part, imprint } of damage.changed) {
+        await removeFolder(path + part);
+        Object.assign(imprint, await restore(part));
+      }
     },
   };
 }

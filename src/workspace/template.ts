@@ -50,7 +50,7 @@ export async function createTemplate(request: TemplateRequest): Promise<Template
   await createPrivateRepository(store, slot, commits);
   await fillSubmodules(source, directory, await listEntries(store, commits.start));
   await layTree(source, directory, commits.start, tree);
-  const readable = checkout === undefined ? [] : await copyInstalled(checkout, plan.copy, directory, env);
+  const copied = checkout === undefined ? undefined : await copyInstalled(checkout, plan.copy, directory, env);
   const home = plan.command === undefined ? undefined : await runSetup(request, plan.command);
 
   const untouched = home === undefined && plan.copy.length === 0;
@@ -59,11 +59,15 @@ export async function createTemplate(request: TemplateRequest): Promise<Template
     slot,
     tree,
     home,
-    readable,
+    readable: copied?.outside ?? [],
     products,
     pythonRoots: plan.pythonRoots,
     sources: new Set([...(await listEntries(store, tree)).keys()].map((path) => `tree/${path}`)),
-    selfReferences: untouched ? WORKTREE_LINKS : await findSelfReferences(slot, env),
+    // Only a setup command can have written the path where we do not know of it.
+    selfReferences:
+      home === undefined
+        ? [...WORKTREE_LINKS, ...(copied?.rewritten ?? []).map((path) => `tree/${path}`)]
+        : await findSelfReferences(slot, env),
     edits:
       home === undefined ? [] : await changedEntries(store, tree, await snapshot(store, directory, tree, products)),
   };

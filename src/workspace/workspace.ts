@@ -36,6 +36,8 @@ export interface Workspace {
   warnings: Set<string>;
   /** Lends a worktree of `tree`. Setup runs at the first call, and again only for other dependencies. */
   lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+  /** Says that leases will come one at a time from now on, so that spare worktrees can go while the tests run. */
+  windDown(): void;
   /** Frees the disk early. The arena does it otherwise. */
   close(): Promise<void>;
 }
@@ -64,8 +66,13 @@ export async function openWorkspace(
     setup ? planCommands(source, tree, settings, context.env) : { setup: { copy: [], pythonRoots: [] }, notes: [] };
   const commands = await plan(startTree);
 
-  let slotCount = 0;
-  const nextSlotPath = (): string => join(root, String(++slotCount));
+  const slotFolders: string[] = [];
+  const nextSlotPath = (): string => {
+    const path = join(root, String(slotFolders.length + 1));
+    slotFolders.push(path);
+    arena.slots.add(path);
+    return path;
+  };
   const pools = new Map<string, Pool>();
 
   // A template has the start's code whichever patch asked for it, so that no patch is tested on another's build.
@@ -107,11 +114,18 @@ export async function openWorkspace(
         pool.idle.push(slot);
       }
     },
+    windDown() {
+      if (settings.parallel_tests) return;
+      const spares = [...pools.values()].flatMap(({ idle }) => idle.splice(1));
+      // A failure shows again when the arena removes what is left.
+      for (const { path } of spares) arena.slots.discard(path).catch(() => undefined);
+    },
     async close() {
       for (const pool of pools.values()) {
         const home = (await pool.template.catch(() => undefined))?.home;
         if (home !== undefined) await arena.isolation.removeHome(home);
       }
+      await Promise.all(slotFolders.map((path) => arena.slots.discard(path)));
       await removeFolder(root);
     },
   };
