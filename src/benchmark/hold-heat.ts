@@ -27,11 +27,13 @@ interface Meeting {
 
 /** Prepares one task of a benchmark, makes the attempts at it, and frees its worktrees. */
 export async function holdHeat(meeting: Meeting, spec: TaskSpec, starts: Start[]): Promise<void> {
+  for (const attempt of await makeAttempts(meeting, spec, starts))
+    meeting.tally.attempts.set(attemptKey(attempt), attempt);
+}
+
+async function makeAttempts(meeting: Meeting, spec: TaskSpec, starts: Start[]): Promise<Attempt[]> {
   const { arena, ledger, tally } = meeting;
   const { signal, onProgress } = arena.context;
-  const keep = (attempts: Attempt[]): void => {
-    for (const attempt of attempts) tally.attempts.set(attemptKey(attempt), attempt);
-  };
   const withoutRunning = (instead: (id: AttemptId) => Attempt): Attempt[] =>
     starts.map(({ entrant: { setup, check }, trial }) => {
       const id = { task: spec.name, agent: setup.name, trial };
@@ -48,26 +50,25 @@ export async function holdHeat(meeting: Meeting, spec: TaskSpec, starts: Start[]
       ),
     );
   if (signal?.aborted || ledger.budget.isSpent() || !starts.some(({ entrant }) => entrant.check.ready))
-    return keep(stopped());
+    return stopped();
 
   let task: PreparedTask;
   try {
     task = await prepareTask(arena, spec);
   } catch (error) {
-    if (arena.context.signal?.aborted) return keep(stopped());
+    if (arena.context.signal?.aborted) return stopped();
     // One task that cannot be set up must not cost the others.
     const problem = mapStrings(toProblem(error), ledger.scrub);
     onProgress?.({ type: 'warning', message: `${spec.name} is left out. ${problem.message} ${problem.remedy}` });
     tally.notes.add(`${spec.name} could not be prepared, so its attempts are errors. ${problem.message}`);
-    return keep(withoutRunning((id) => failedToStart(id, problem)));
+    return withoutRunning((id) => failedToStart(id, problem));
   }
   const { workspace } = task.exam.tester;
   tally.tasks.set(spec.name, { ...task.summary, commands: mapStrings(task.summary.commands, ledger.scrub) });
   await meeting.saveProgress();
   const label = ({ entrant, trial }: Start): string => `${spec.name}, ${entrant.setup.name}, trial ${trial}`;
-  keep(
-    (await runHeat({ task, starts, ledger, concurrency: meeting.concurrency, label })).map(({ attempt }) => attempt),
-  );
+  const entries = await runHeat({ task, starts, ledger, concurrency: meeting.concurrency, label });
   for (const warning of workspace.warnings) tally.notes.add(warning);
   await workspace.close();
+  return entries.map(({ attempt }) => attempt);
 }

@@ -1,7 +1,7 @@
 import { describeRule, edit } from '../changes.ts';
 import { rewrite, SUITES } from '../suites.ts';
 
-const ADDS = /  it\('adds'[^]*?\}\);\n/;
+const ADDS = / {2}it\('adds'[^]*?\}\);\n/;
 const [JEST_PATH, JEST] = SUITES.jest;
 const moved = ([path, text], to) => edit({ [path]: text }, { [path]: null, [to]: text });
 
