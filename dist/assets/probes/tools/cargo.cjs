@@ -1,0 +1,92 @@
+'use strict';
+// Stands in for `cargo test`. Stable Rust has no machine-readable results, so the harness's output is read and checked.
+const { basename, resolve } = require('node:path');
+const { stripVTControlCharacters } = require('node:util');
+const { claimReport, loadFailure } = require('../report.cjs');
+const { LibtestOutput } = require('./libtest.cjs');
+const { print, relay } = require('./relay.cjs');
+
+const report = claimReport('cargo test');
+/** @type {Map<string, string>} The root source file of each test binary. */
+const sources = new Map();
+/** @type {{ file?: string, output: LibtestOutput, failed: boolean } | undefined} */
+let target;
+let built = false;
+let complete = true;
+let compileError = '';
+
+function finishTarget() {
+  if (!target) return;
+  const { file, output, failed } = target;
+  // Documentation tests are named by line, which moves. They finish in any order, and are numbered in that of the file.
+  const tests = [...output.tests].sort(([left], [right]) => left.localeCompare(right, 'en', { numeric: true }));
+  for (const [name, { status, output: text }] of tests) {
+    const [, source, item] = /^(.+?) - (.*?) ?\(line \d+\)$/.exec(name) ?? [];
+    const kind = /\bassertion\b|did not panic/.test(text) ? 'assertion' : 'error';
+    report?.write({
+      event: 'test',
+      file: source ? resolve(source) : file,
+      titles: source ? ['doc', item || 'crate'] : [name],
+      status,
+      failure: status === 'failed' ? { kind, message: text.trim() } : undefined,
+    });
+  }
+  if (!output.consistent) {
+    report?.write(loadFailure(file, 'The process ended before its tests did, or its results do not add up.'));
+    complete = false;
+  } else if (failed && !tests.some(([, { status }]) => status === 'failed')) {
+    report?.write(loadFailure(file, 'The process failed outside its tests.'));
+  }
+}
+
+/** @param {string} line */
+function onBuildMessage(line) {
+  try {
+    const { reason, executable, target: { src_path: source = '' } = {} } = JSON.parse(line);
+    if (executable) sources.set(basename(executable), source);
+    built = reason === 'build-finished';
+  } catch {
+    print(`${line}\n`);
+  }
+}
+
+/** @param {string} line */
+function onCompilerLine(line) {
+  const place = /^\s*--> (.+):\d+:\d+$/.exec(line)?.[1];
+  if (place && compileError) report?.write(loadFailure(resolve(place), compileError));
+  if (/^error: (could not compile|failed to)/.test(line) && compileError) {
+    report?.write(loadFailure(undefined, compileError));
+  }
+  compileError = /^error(\[\w+\])?: (?!could not compile)/.test(line) ? line : place ? '' : compileError;
+}
+
+/** @param {string} printed */
+function onLine(printed) {
+  if (!built && printed.startsWith('{"reason":')) return onBuildMessage(printed);
+  print(`${printed}\n`);
+  const line = stripVTControlCharacters(printed);
+  if (!built) return onCompilerLine(line);
+
+  const binary = /^\s+Running (?:.* \((.+)\)|`(.+?)( -.*)?`)$/.exec(line);
+  const file = binary ? sources.get(basename(binary[1] ?? binary[2] ?? '').replace(/'$/, '')) : undefined;
+  if (file || /^\s+Doc-tests \S+$/.test(line)) {
+    finishTarget();
+    target = { file, output: new LibtestOutput(), failed: false };
+  } else if (target && /^error: (doc)?test failed, to rerun/.test(line)) target.failed = true;
+  else target?.output.read(line);
+}
+
+// Quiet runs name no test, and uncaptured output breaks up the result lines.
+const args = process.argv
+  .slice(2)
+  .filter((flag) => !['-q', '--quiet', '--no-fail-fast'].includes(flag))
+  .map((flag) => (/^--no-?capture$/.test(flag) ? '--show-output' : flag));
+delete process.env.RUST_TEST_NOCAPTURE;
+process.env.CARGO_TERM_QUIET = 'false';
+const afterSubcommand = args.findIndex((word) => word === 'test' || word === 't') + 1;
+args.splice(afterSubcommand, 0, '--no-fail-fast', '--message-format=json-render-diagnostics');
+
+void relay(['cargo', ...args], onLine).then(() => {
+  finishTarget();
+  if (complete) report?.write({ event: 'end' });
+});

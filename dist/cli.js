@@ -1,0 +1,105 @@
+#!/usr/bin/env node
+import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);
+import {
+  EXIT
+} from "./chunk-QBNLSJBB.js";
+import {
+  Command,
+  CommanderError
+} from "./chunk-CAYYN2U3.js";
+import {
+  printError
+} from "./chunk-AZEJN523.js";
+import {
+  toProblem
+} from "./chunk-2N3633NG.js";
+import "./chunk-R4CMX7PY.js";
+import {
+  VERSION
+} from "./chunk-KXEN67UP.js";
+import {
+  __glob
+} from "./chunk-ZLRVVXF5.js";
+
+// import("./commands/**/*.ts") in src/cli/program.ts
+var globImport_commands_ts = __glob({
+  "./commands/apply.ts": () => import("./apply-YYO6JWUM.js"),
+  "./commands/assess.ts": () => import("./assess-5KLSDWMQ.js"),
+  "./commands/benchmark.ts": () => import("./benchmark-32PTQIKF.js"),
+  "./commands/calibrate.ts": () => import("./calibrate-4SB22GFL.js"),
+  "./commands/context-eval.ts": () => import("./context-eval-KHLMFEJS.js"),
+  "./commands/dashboard.ts": () => import("./dashboard-RBU4S554.js"),
+  "./commands/demo.ts": () => import("./demo-4S7JZRUZ.js"),
+  "./commands/diff.ts": () => import("./diff-R5EN6XEI.js"),
+  "./commands/doctor.ts": () => import("./doctor-47WJR4O7.js"),
+  "./commands/export.ts": () => import("./export-N4CUY37M.js"),
+  "./commands/gate.ts": () => import("./gate-4FENVU3K.js"),
+  "./commands/history.ts": () => import("./history-4RKLGORI.js"),
+  "./commands/init.ts": () => import("./init-BZ4KOG7C.js"),
+  "./commands/leaderboard.ts": () => import("./leaderboard-F42XU43N.js"),
+  "./commands/mine.ts": () => import("./mine-H74EO2FE.js"),
+  "./commands/race.ts": () => import("./race-2AWX7EGA.js"),
+  "./commands/ratings.ts": () => import("./ratings-ZHZOHVTY.js"),
+  "./commands/results.ts": () => import("./results-YNHSZJTY.js"),
+  "./commands/review.ts": () => import("./review-4GVQ2HHT.js"),
+  "./commands/run.ts": () => import("./run-QBIWXVYP.js"),
+  "./commands/tasks.ts": () => import("./tasks-BJLFV2XS.js"),
+  "./commands/trend.ts": () => import("./trend-I3QCKRNE.js"),
+  "./commands/validate.ts": () => import("./validate-AP5JKM3E.js"),
+  "./commands/verify.ts": () => import("./verify-IA6WC3QV.js")
+});
+
+// src/cli/program.ts
+var COMMANDS = [
+  "demo",
+  "init",
+  "doctor",
+  "gate",
+  "calibrate",
+  "run",
+  "race",
+  "diff",
+  "apply",
+  "review",
+  "tasks",
+  "assess",
+  "mine",
+  "validate",
+  "benchmark",
+  "context-eval",
+  "export",
+  "results",
+  "history",
+  "leaderboard",
+  "trend",
+  "ratings",
+  "dashboard",
+  "verify"
+];
+async function createProgram(wanted) {
+  const program = new Command("patchrace").description("Gate pull requests, race coding agents on them, and benchmark agents on your own code.").version(VERSION).showSuggestionAfterError().exitOverride().addHelpText("after", "\nExample:\n  patchrace demo");
+  const names = wanted !== void 0 && COMMANDS.includes(wanted) ? [wanted] : COMMANDS;
+  const modules = await Promise.all(names.map((name) => globImport_commands_ts(`./commands/${name}.ts`)));
+  for (const { register } of modules) register(program);
+  return program;
+}
+
+// src/cli/main.ts
+process.stdout.on("error", (error) => {
+  if (error.code === "EPIPE") return;
+  printError(toProblem(error));
+  process.exitCode = EXIT.unknown;
+});
+try {
+  const program = await createProgram(process.argv[2]);
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.pass : EXIT.unknown;
+  } else {
+    printError(toProblem(error));
+    if (process.env.PATCHRACE_DEBUG) console.error(error);
+    process.exitCode = EXIT.unknown;
+  }
+}

@@ -1,0 +1,2 @@
+import type { AgentCli } from './types.ts';
+export declare const aider: AgentCli;

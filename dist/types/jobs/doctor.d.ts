@@ -1,0 +1,12 @@
+import type { Settings } from '../settings/schema.ts';
+import type { JobContext } from '../support/context.ts';
+import { type Diagnosis } from '../support/diagnosis.ts';
+export type DoctorOptions = JobContext & {
+    /** A function, so that settings which cannot be read are one finding among the others. */
+    loadSettings?: () => Promise<{
+        settings: Settings;
+        notes: string[];
+    }>;
+};
+/** Names each missing tool, key or permission with its remedy. Spends nothing and runs none of the project's code. */
+export declare function doctor(options: DoctorOptions): Promise<Diagnosis>;

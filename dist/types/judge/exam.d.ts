@@ -1,0 +1,40 @@
+import { PatchraceError } from '../support/errors.ts';
+import { type GuardRules } from './guard.ts';
+import { type Suite } from './suite.ts';
+import type { Tester } from './tester.ts';
+/** One command, and the tests that it is run with whatever a patch did to them. */
+export interface Check {
+    command: string;
+    /** A patched tree with this check's tests in place. */
+    withTests(tree: string): Promise<string>;
+    baselineTree: string;
+    baseline: Suite;
+    /** Tests that fail at the start and have to pass. */
+    targets: string[];
+    /** Tests whose failure is charged to nobody. */
+    excused: ReadonlySet<string>;
+    flaky: string[];
+    /** Tests that have to pass although they cannot even run at the start. */
+    required?: string[];
+}
+export interface Exam {
+    tester: Tester;
+    rules: GuardRules;
+    /** The start's own tests. A replay has only hidden ones. */
+    visible?: Check;
+    hidden?: Check;
+    /** The start has no tests for the command to run, so a patch brings its own. */
+    testsAbsent: boolean;
+}
+export interface ExamRequest {
+    /** The merge base of the change that the start contains. What fails there too is charged to nobody. */
+    base?: string;
+    verifyCommand?: string;
+    verifyFiles?: Record<string, string>;
+}
+export declare function noTestCommand(): PatchraceError;
+export declare function setExam(tester: Tester, request: ExamRequest): Promise<Exam>;
+/** The first run of the tests, which also shows whether their command exists. */
+export declare function runBaseline(tester: Tester, command: string, tree: string): Promise<Suite>;
+export declare function checkLintStarts(tester: Tester): Promise<void>;
+export declare function createCheck(tester: Tester, command: string, excused: string[], withTests: Check['withTests']): Promise<Check>;

@@ -1,0 +1,2 @@
+import type { ReportFormat } from './types.ts';
+export declare const tap: ReportFormat;

@@ -1,0 +1,65 @@
+import type { Command, CommandResult } from '../../process/types.ts';
+export interface TestCase {
+    /** Unique in a run and the same in every copy of the tree, such as `test/a.test.js > parser > reads a list`. */
+    name: string;
+    /** The name without its file, by which a moved test is recognised. */
+    title: string;
+    /** Relative to the tree, where the runner tells it. For Go, the package's folder. */
+    file?: string;
+    status: 'passed' | 'failed' | 'skipped';
+    /** `load` stands for a whole file or package that did not load, compile or run to its end. */
+    failure?: {
+        kind: 'assertion' | 'error' | 'load';
+        message: string;
+    };
+    /** The case stands for a hook or a group of tests. It is listed only while it fails, and is gone once mended. */
+    group?: boolean;
+}
+export interface TestRun {
+    result: CommandResult;
+    /** The runners that reported. Empty when the exit code is all there is. */
+    runners: string[];
+    tests: TestCase[];
+    /** False when a runner started and never reached its end. */
+    complete: boolean;
+    /** Parts of the assertion library or the runner that were replaced during the run, such as `assert.equal`. */
+    replaced: string[];
+}
+export interface TestRunRequest {
+    /** The user's shell line. */
+    command: string;
+    /** The tree under test. */
+    directory: string;
+    /** An empty folder outside the tree, for report files. */
+    reportDirectory: string;
+    /** The `test_report` setting. */
+    reportGlob?: string;
+    /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH and knows PATH. */
+    env: Readonly<Record<string, string>>;
+    /** Runs a line in the tree, isolated. */
+    execute: (command: Pick<Command, 'command' | 'env' | 'pathPrefix' | 'writable' | 'readable' | 'onLine'>) => Promise<CommandResult>;
+}
+/** A case as a runner tells it: paths may be absolute and titles need not be unique. */
+export interface RawCase extends Pick<TestCase, 'file' | 'status' | 'failure' | 'group'> {
+    /** From the outermost group to the test. Empty when the case stands for the whole file. */
+    titles: string[];
+}
+/** What one runner process, or one report file, said. */
+export interface Report {
+    runner: string;
+    cases: RawCase[];
+    complete: boolean;
+    replaced: string[];
+}
+/** A way into the runners of one toolchain. */
+export interface Probe {
+    /** Variables to set, given those that the command gets anyway. */
+    env?: (env: TestRunRequest['env']) => Record<string, string>;
+    /** By program name: shell lines to run before it starts. */
+    shims: Record<string, string>;
+}
+export interface ReportFormat {
+    name: string;
+    recognises: (text: string) => boolean;
+    parse: (text: string) => Pick<Report, 'cases' | 'complete'>;
+}

@@ -1,0 +1,15 @@
+import type { TestEvidence } from '../record/schema.ts';
+import type { Proof } from './proof.ts';
+import type { Settled } from './settle.ts';
+export declare const WEAK_EVIDENCE = "The test runner is not one that patchrace can read, so only its exit code counts, which is weaker evidence. Set test_report to a JUnit or TAP file for results per test.";
+interface Sources {
+    /** Every comparison made. The first one gives the totals. */
+    comparisons: Settled[];
+    proof?: Proof;
+    /** Known to be flaky beforehand. */
+    flaky?: string[];
+    excused?: ReadonlySet<string>;
+}
+/** Test results in the record's form. */
+export declare function summarizeTests({ comparisons, proof, flaky, excused }: Sources): TestEvidence;
+export {};

@@ -1,0 +1,11 @@
+import type { Environment } from '../support/context.ts';
+/**
+ * Makes a function that masks the values of secret-looking variables, of `names`, and `values`,
+ * as they are and in base64, JSON and URL encoding.
+ */
+export declare function createScrubber(env: Environment, extra?: {
+    names?: string[];
+    values?: string[];
+}): (text: string) => string;
+/** Whether a value holds a URL with a user name, token or password in it. */
+export declare function hasUrlCredentials(value: string): boolean;

@@ -1,0 +1,2 @@
+import type { Ecosystem } from './ecosystem.ts';
+export declare const ECOSYSTEMS: readonly Ecosystem[];

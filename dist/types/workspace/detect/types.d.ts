@@ -1,0 +1,23 @@
+import type { TreeReader } from '../../git/diff-types.ts';
+import type { Environment } from '../../support/context.ts';
+export interface Commands {
+    /** The tool that manages the project, such as `pnpm` or `uv`. */
+    kind: string;
+    setup?: string;
+    test?: string;
+    /** The file that gave it away. */
+    evidence: string;
+}
+export interface Project {
+    tree: TreeReader;
+    env: Environment;
+    /** The names at the top of the tree. */
+    top: ReadonlySet<string>;
+    /** A file's text, or undefined when there is none. */
+    text: (path: string) => Promise<string | undefined>;
+}
+export interface Ecosystem {
+    /** Matches the paths of its manifests and lock files. */
+    dependencyFiles: RegExp;
+    detect: (project: Project) => Commands | undefined | Promise<Commands | undefined>;
+}
