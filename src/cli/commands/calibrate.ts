@@ -19,7 +19,7 @@ interface Flags {
 export function register(program: Command): void {
   program
     .command('calibrate')
-    .description("Replay the gate on the repository's last merges, and suggest a threshold.")
+    .description("replay the gate on the repository's last merges, and suggest a threshold")
     .option('-n, --last <count>', 'how many changes to replay', parsePositiveCount, DEFAULT_CHANGES)
     .option('--branch <ref>', 'whose history to replay; by default the default branch')
     .option('--min-score <score>', 'the threshold to try; by default that of the settings, or 80')

@@ -16,7 +16,7 @@ interface DoctorFlags extends CommonFlags {
 
 export function register(program: Command): void {
   addCommonFlags(program.command('doctor'))
-    .description('Name each missing tool, key or permission with its remedy. Spends nothing.')
+    .description('name each missing tool, key or permission with its remedy; spends nothing')
     .option('-a, --agent <name>', 'check this agent instead of those in the settings (repeatable)', collect)
     .option('--sandbox <mode>', 'auto, required or off')
     .addOption(formatOption('terminal', 'json'))

@@ -32,7 +32,7 @@ interface Flags extends CommonFlags {
 export function register(program: Command): void {
   const command = program
     .command('gate')
-    .description('Judge a change with the maintainer rubric, and with tests and lint if their commands are set.')
+    .description('judge a change with the maintainer rubric, and with tests and lint if their commands are set')
     .option('--base <ref>', 'what to compare with, from the merge base; by default the default branch')
     .option('--head <ref>', 'the commit to judge; by default this branch with its uncommitted work')
     .addOption(new Option('--diff <file>', 'judge a diff instead; - reads standard input').conflicts(['base', 'head']))

@@ -22,7 +22,7 @@ interface Flags extends HistoryFlags, HistoryFilter {
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('history'))
-    .description('List past runs, newest first.')
+    .description('list past runs, newest first')
     .option('--task <name>', 'only runs of this task')
     .option('--agent <name>', 'only runs that this agent was in')
     .option('--since <when>', 'only runs since then, such as 7d or 2026-01-31', parseSince)

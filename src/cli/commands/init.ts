@@ -15,7 +15,7 @@ Next:
 export function register(program: Command): void {
   program
     .command('init')
-    .description('Write settings and workflows for this repository or, given a name, a task template.')
+    .description('write settings and workflows for this repository or, given a name, a task template')
     .argument('[name]', 'the name of a task')
     .option('--no-tests', 'keep the gate static: do not have it run the tests')
     .addHelpText('after', examples('patchrace init', 'patchrace init fix-login'))

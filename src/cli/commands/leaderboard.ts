@@ -20,7 +20,7 @@ interface Flags extends HistoryFlags, HistoryFilter {
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('leaderboard'))
-    .description('Rank every model and setup by its past races.')
+    .description('rank every model and setup by its past races')
     .option('--task <name>', 'only races on this task')
     .option('--since <when>', 'only runs since then, such as 7d or 2026-01-31', parseSince)
     .option('--min-runs <count>', 'only setups with at least this many races', parseCount)

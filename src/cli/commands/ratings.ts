@@ -16,7 +16,7 @@ interface Flags extends HistoryFlags {
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('ratings'))
-    .description('Rate every model and setup by Elo and Bradley-Terry.')
+    .description('rate every model and setup by Elo and Bradley-Terry')
     .option('--task <name>', 'only races on this task')
     .option('--reset', 'start the ratings afresh; no record is deleted')
     .addOption(new Option('--all', 'count the runs from before a reset too').conflicts('reset'))

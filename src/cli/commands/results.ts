@@ -25,7 +25,7 @@ interface Flags extends HistoryFlags {
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('results'))
-    .description('Show a saved run again.')
+    .description('show a saved run again')
     .argument('[task]', "a task's name or file, a run's id, or the path of a record (default: the last run)")
     .addOption(formatOption('terminal', 'markdown', 'json'))
     .option('--html <file>', 'also write its HTML report here')

@@ -29,7 +29,7 @@ type Source = { change: Change } | { diff: Buffer };
 export function register(program: Command): void {
   const command = program
     .command('review')
-    .description("Have agents review a change in lanes, and check each other's findings.")
+    .description("have agents review a change in lanes, and check each other's findings")
     .option('--diff <file>', 'review a diff; by default it is read from standard input')
     .option('--commit <ref>', 'review one commit')
     .option('--branch <range>', 'review BASE...HEAD')

@@ -21,7 +21,7 @@ interface Flags extends HistoryFlags {
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('trend'))
-    .description("Show each setup's scores over time, and whether it has dropped.")
+    .description("show each setup's scores over time, and whether it has dropped")
     .option('--agent <name>', 'only this agent')
     .option('--task <name>', 'only this task')
     .option('--days <count>', 'only the last so many days', parsePositiveCount)

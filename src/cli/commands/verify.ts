@@ -10,9 +10,7 @@ import { print, printJson } from '../output.ts';
 
 export function register(program: Command): void {
   addHistoryFlags(program.command('verify'))
-    .description(
-      'Name what was altered, removed or added in saved runs. Set PATCHRACE_SIGNING_KEY to check signatures.',
-    )
+    .description('name what was altered, removed or added in saved runs; set PATCHRACE_SIGNING_KEY to check signatures')
     .argument('[runs...]', "ids, or paths of a run's folder or a store; by default, the whole history")
     .addOption(formatOption('terminal', 'json'))
     .addHelpText('after', examples('patchrace verify', 'patchrace verify --results-branch patchrace-results'))
