@@ -5,7 +5,6 @@ import { indexesOf, placeOfRemoval, type ChangedFile, type CodeFile } from '../c
 import { isExample, isSample, nameOf } from '../change/paths.ts';
 import { Bag } from '../change/words.ts';
 import { languageOf } from '../languages/index.ts';
-
 import type { Hit, Rule } from '../rule.ts';
 import { explainRemoval, linesWithdrawn, relatedEdits } from '../tests/explanation.ts';
 import { looseLines, type TestCase } from '../tests/inventory.ts';

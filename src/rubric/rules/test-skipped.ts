@@ -1,7 +1,6 @@
 import { plural } from '../../support/text.ts';
 import type { Change } from '../change/change.ts';
 import type { CodeFile } from '../change/changed-file.ts';
-
 import type { Hit, Rule } from '../rule.ts';
 import { explainRemoval } from '../tests/explanation.ts';
 import type { Inventory } from '../tests/inventory.ts';

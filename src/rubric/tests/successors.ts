@@ -1,7 +1,6 @@
 // Whether another test takes over from one that is no longer there.
 import { indexesOf } from '../change/changed-file.ts';
 import { Bag, essence, shareIn, wordsOf } from '../change/words.ts';
-
 import { effectiveAssertions, type TestCase } from './inventory.ts';
 import type { Suite } from './suites.ts';
 
