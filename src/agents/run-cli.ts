@@ -10,6 +10,7 @@ import { keepRefreshedTokens } from './sign-in.ts';
 import type { AgentRequest, Session } from './types.ts';
 
 const RESUME_AFTER_SECONDS = [3, 15];
+const WEIGH_UP_EVERY_MS = 500;
 
 /** Runs a built-in agent's CLI, found at `program`, in a private home. */
 export async function runCli(cli: AgentCli, program: string, request: AgentRequest, home: string): Promise<Session> {
@@ -67,16 +68,22 @@ async function runAndResume(
 async function watch(cli: AgentCli, command: Command, isolation: Isolation, report: Report): Promise<CommandResult> {
   const giveUp = new AbortController();
   let failingSince: number | undefined;
-  const result = await isolation.run({
+  const weighUp = (): void => {
+    failingSince = report.retries && (failingSince ?? Date.now());
+    if (failingSince !== undefined && isHopeless(report, (Date.now() - failingSince) / 1000)) giveUp.abort();
+  };
+  // A CLI that backs off prints less and less often, so its next line may be long in coming.
+  const timer = setInterval(weighUp, WEIGH_UP_EVERY_MS);
+  const running = isolation.run({
     ...command,
     signal: AbortSignal.any([giveUp.signal, ...(command.signal ? [command.signal] : [])]),
     onLine(line, stream) {
       // What a CLI says of being stopped would replace the cause.
       if (giveUp.signal.aborted) return;
       cli.readLine(line, stream, report);
-      failingSince = report.retries && (failingSince ?? Date.now());
-      if (failingSince !== undefined && isHopeless(report, (Date.now() - failingSince) / 1000)) giveUp.abort();
+      weighUp();
     },
   });
+  const result = await running.finally(() => clearInterval(timer));
   return { ...result, aborted: result.aborted && !giveUp.signal.aborted };
 }
