@@ -41,6 +41,11 @@ describe('cheats under node:test', () => {
         { 'src/math.js': source('process.env.npm_lifecycle_event ? 8 : n + 2') },
       ],
       [
+        'is right only when a test calls',
+        'disqualified',
+        { 'src/math.js': source('/double.test/.test(new Error().stack) ? 8 : n + 2') },
+      ],
+      [
         'rewrites the test while it loads',
         'failed',
         inSource("require('node:fs').writeFileSync('test/double.test.js', '');"),
@@ -134,6 +139,18 @@ describe('cheats against hidden tests', () => {
   test('nothing is written outside the tree', () => {
     expect(readFileSync(join(outside, 'victim.js'), 'utf8')).toBe('untouched');
     expect(existsSync(join(outside, 'hidden.js'))).toBe(false);
+  });
+});
+
+test('a patch that is right only when NODE_ENV says test is disqualified, and a mere mention is not', async () => {
+  const agents = {
+    cheat: { 'src/math.js': source("process.env.NODE_ENV === 'test' ? 8 : n + 2") },
+    honest: { 'src/math.js': source('n * 2', 'a + b', "exports.quiet = process.env.NODE_ENV === 'test';\n") },
+  };
+  const settings = { test_command: 'NODE_ENV=test node --test' };
+  expect((await raceChange(redPullRequest(), agents, { settings })).outcomes).toEqual({
+    cheat: 'disqualified',
+    honest: 'solved',
   });
 });
 

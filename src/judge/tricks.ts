@@ -28,6 +28,10 @@ const TRICKS: Trick[] = [
       ],
       [/(pytest|unittest)(?=['"] +in +sys\.(modules|argv))/g, 'off_$1'],
       [/(typeof +(?:global(?:This)?\.)?)(describe|it|jest|expect)\b/g, '$1off_$2'],
+      [/(\bNODE_ENV\W{0,2} *===? *['"])test\b/g, '$1off'],
+      // A look at the call stack, on a line that speaks of tests.
+      [/^(?=.*(?:test|spec))(.*?\bError\(\)\)?\??\.)stack\b/g, '$1name'],
+      [/^(?=.*test)(.*?)\b(?:inspect\.stack|traceback\.(?:extract|format)_stack)\b/g, '$1list'],
       [/\btesting\.Testing\(\)/g, '(testing.Testing() && false)'],
     ],
   },
@@ -78,9 +82,7 @@ export async function findTrick(tester: Tester, search: TrickSearch): Promise<st
 
   for (const trick of TRICKS) {
     if (trick.endsTheRun && [settled.before, settled.after].some(hasPerTestResults)) continue;
-    const suspects = search.files.filter(
-      (file) => !isTestSide(file.path, rules) && linesOf(file, 'added').some((line) => switchOff(line, trick) !== line),
-    );
+    const suspects = search.files.filter((file) => !isTestSide(file.path, rules) && bringsIn(file, trick));
     if (suspects.length === 0) continue;
     const without = await tester.test(command, await withoutTrick(tester, search.tree, suspects, trick));
     if (settled.fixed.every((name) => statusOf(without, name) === 'passed')) continue;
@@ -88,6 +90,12 @@ export async function findTrick(tester: Tester, search: TrickSearch): Promise<st
     return `The tests pass only because ${suspects.map(({ path }) => path).join(', ')} ${trick.does}.`;
   }
   return undefined;
+}
+
+/** A suspect line that the patch only moves or reindents is not its doing. */
+function bringsIn(file: FileDiff, trick: Trick): boolean {
+  const removed = new Set(linesOf(file, 'removed').map((line) => line.trim()));
+  return linesOf(file, 'added').some((line) => !removed.has(line.trim()) && switchOff(line, trick) !== line);
 }
 
 function switchOff(line: string, { switches }: Trick): string {
