@@ -65,9 +65,10 @@ export async function runRace(options: RaceOptions): Promise<SavedRun> {
     );
     return finish({ attempts, winner: null, notes: ['No agent could start, so nothing was set up or tested.'] });
   }
+  const seats = settings.parallel === false ? 1 : entrants.filter(({ check }) => check.ready).length;
   try {
     // The record is written before the worktrees are removed, which can take longer than a cancelled job has.
-    return await withArena(options, { settings, hidden }, async (arena) =>
+    return await withArena(options, { settings, hidden, seats }, async (arena) =>
       finish(await compete(arena, spec, entrants, ledger)),
     );
   } catch (error) {

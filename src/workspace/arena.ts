@@ -6,15 +6,16 @@ import { createScratch, removeFolder } from '../process/scratch.ts';
 import type { Isolation } from '../process/types.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
-import { removeLargeFolder } from './system-tools.ts';
+import { SlotFolders } from './slot-folders.ts';
 
 /** What all the work of one run shares: a scratch folder, the sandbox and the queue for test runs. */
 export interface Arena {
   context: JobContext;
   isolation: Isolation;
   createFolder(prefix: string): Promise<string>;
-  /** The folders of worktrees, which take long to remove. What is not discarded earlier goes at the end. */
-  slots: { add(path: string): void; discard(path: string): Promise<void> };
+  slots: SlotFolders;
+  /** How many agents will want a worktree at once. */
+  seats: number;
   /** Suites share ports and databases, so test runs take turns. */
   takeTurn<Result>(work: () => Promise<Result>): Promise<Result>;
 }
@@ -23,22 +24,17 @@ export interface ArenaOptions {
   settings: Pick<Settings, 'sandbox' | 'sandbox_paths'>;
   /** What sandboxed commands must not see: checkouts, results, task files. */
   hidden: string[];
+  seats?: number;
 }
 
 /** Runs `work` in a new arena and removes every trace of it afterwards. */
 export async function withArena<Result>(
   context: JobContext,
-  { settings, hidden }: ArenaOptions,
+  { settings, hidden, seats = 1 }: ArenaOptions,
   work: (arena: Arena) => Promise<Result>,
 ): Promise<Result> {
   const scratch = await createScratch(context.env);
-  const removals = new Map<string, Promise<void> | undefined>();
-  const discard = (path: string): Promise<void> => {
-    const removal = removals.get(path) ?? removeLargeFolder(path, context.env);
-    removals.set(path, removal);
-    return removal;
-  };
-  const slots = { add: (path: string) => void removals.set(path, undefined), discard };
+  const slots = new SlotFolders(context.env);
   try {
     const isolation = await openIsolation({
       mode: settings.sandbox ?? 'auto',
@@ -48,9 +44,9 @@ export async function withArena<Result>(
       readable: settings.sandbox_paths,
     });
     const createFolder = (prefix: string): Promise<string> => mkdtemp(join(scratch, `${prefix}-`));
-    return await work({ context, isolation, createFolder, slots, takeTurn: pLimit(1) });
+    return await work({ context, isolation, createFolder, slots, seats, takeTurn: pLimit(1) });
   } finally {
-    await Promise.allSettled([...removals.keys()].map(discard));
+    await slots.discard(scratch);
     await removeFolder(scratch);
   }
 }

@@ -45,6 +45,8 @@ export interface Workspace {
 interface Pool {
   template: Promise<Template>;
   idle: Slot[];
+  /** Copies begun ahead of need. Undefined until the first lease. */
+  coming?: Promise<Slot>[];
 }
 
 /** With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
@@ -66,19 +68,18 @@ export async function openWorkspace(
     setup ? planCommands(source, tree, settings, context.env) : { setup: { copy: [], pythonRoots: [] }, notes: [] };
   const commands = await plan(startTree);
 
-  const slotFolders: string[] = [];
-  const nextSlotPath = (): string => {
-    const path = join(root, String(slotFolders.length + 1));
-    slotFolders.push(path);
-    arena.slots.add(path);
-    return path;
+  let slotCount = 0;
+  const inNewSlot = <Result>(fill: (path: string) => Promise<Result>): Promise<Result> => {
+    const path = join(root, String(++slotCount));
+    return arena.slots.track(path, fill(path));
   };
+  const copy = (template: Template): Promise<Slot> => inNewSlot((path) => createSlot(template, path, context.env));
   const pools = new Map<string, Pool>();
 
   // A template has the start's code whichever patch asked for it, so that no patch is tested on another's build.
   const buildTemplate = async (tree: string): Promise<Template> => {
     const planned = tree === startTree ? commands : await plan(tree);
-    return createTemplate({ arena, source, slot: nextSlotPath(), commits, tree, plan: planned.setup, settings });
+    return inNewSlot((slot) => createTemplate({ arena, source, slot, commits, tree, plan: planned.setup, settings }));
   };
   const poolFor = async (tree: string): Promise<Pool> => {
     const key = await withChanges(store, startTree, await dependencyChanges(store, startTree, tree));
@@ -100,7 +101,9 @@ export async function openWorkspace(
       const template = await pool.template;
       const used = pool.idle.pop();
       await used?.reset();
-      const slot = used ?? (await createSlot(template, nextSlotPath(), context.env));
+      const slot = used ?? (await (pool.coming?.shift() ?? copy(template)));
+      // The first lease is for the tests at the start, and the agents' worktrees are copied while those run.
+      pool.coming ??= Array.from({ length: pools.size === 1 ? arena.seats - 1 : 0 }, () => copy(template));
       try {
         const paths = slotPaths(slot.path);
         await layTree(source, paths.directory, template.tree, tree);
@@ -117,15 +120,14 @@ export async function openWorkspace(
     windDown() {
       if (settings.parallel_tests) return;
       const spares = [...pools.values()].flatMap(({ idle }) => idle.splice(1));
-      // A failure shows again when the arena removes what is left.
-      for (const { path } of spares) arena.slots.discard(path).catch(() => undefined);
+      for (const { path } of spares) void arena.slots.discard(path);
     },
     async close() {
       for (const pool of pools.values()) {
         const home = (await pool.template.catch(() => undefined))?.home;
         if (home !== undefined) await arena.isolation.removeHome(home);
       }
-      await Promise.all(slotFolders.map((path) => arena.slots.discard(path)));
+      await arena.slots.discard(root);
       await removeFolder(root);
     },
   };
