@@ -36,10 +36,10 @@ import "./chunk-2YGM4I4U.js";
 import {
   resolveLanes,
   review
-} from "./chunk-JDF44IEF.js";
+} from "./chunk-NWR5F74D.js";
 import {
   race
-} from "./chunk-4V2SX6BT.js";
+} from "./chunk-R654FT77.js";
 import {
   gate
 } from "./chunk-YVXHG647.js";
@@ -49,9 +49,9 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-WXULNL6Y.js";
-import "./chunk-UKRODTPB.js";
-import "./chunk-UMLRSRR4.js";
+} from "./chunk-MDGN7Y2Q.js";
+import "./chunk-XC5RY6KM.js";
+import "./chunk-XWKKEFAA.js";
 import {
   AGENT_CLIS,
   identify

@@ -5,7 +5,7 @@ import {
 } from "./chunk-EZYMAGFX.js";
 import {
   demo
-} from "./chunk-AOEBDQCG.js";
+} from "./chunk-UTPDQM5Z.js";
 import {
   planRace
 } from "./chunk-WJARHO2U.js";
@@ -47,10 +47,10 @@ import "./chunk-E2U6K5C3.js";
 import "./chunk-C276BKU5.js";
 import {
   review
-} from "./chunk-JDF44IEF.js";
+} from "./chunk-NWR5F74D.js";
 import {
   race
-} from "./chunk-4V2SX6BT.js";
+} from "./chunk-R654FT77.js";
 import {
   gate
 } from "./chunk-YVXHG647.js";
@@ -60,11 +60,11 @@ import {
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-WXULNL6Y.js";
-import "./chunk-UKRODTPB.js";
+} from "./chunk-MDGN7Y2Q.js";
+import "./chunk-XC5RY6KM.js";
 import {
   judgePatch
-} from "./chunk-UMLRSRR4.js";
+} from "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import {
   loadSuite

@@ -147,7 +147,7 @@ function suggestion({ changes, suggestion: { minScore, blockedByScore, passesGro
 
 // src/cli/commands/calibrate.ts
 function register(program) {
-  program.command("calibrate").description("Replay the gate on the repository's last merges, and suggest a threshold.").option("-n, --last <count>", "how many changes to replay", parsePositiveCount, DEFAULT_CHANGES).option("--branch <ref>", "whose history to replay; by default the default branch").option("--min-score <score>", "the threshold to try; by default that of the settings, or 80").option("--config <file>", "settings file, read from disk").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace calibrate --last 100")).action(async ({ last, branch, minScore, config, format }) => {
+  program.command("calibrate").description("replay the gate on the repository's last merges, and suggest a threshold").option("-n, --last <count>", "how many changes to replay", parsePositiveCount, DEFAULT_CHANGES).option("--branch <ref>", "whose history to replay; by default the default branch").option("--min-score <score>", "the threshold to try; by default that of the settings, or 80").option("--config <file>", "settings file, read from disk").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace calibrate --last 100")).action(async ({ last, branch, minScore, config, format }) => {
     const calibration = await withContext(async (context) => {
       const { settings, notes } = await loadCliSettings(context, { config });
       notes.forEach(printNote);

@@ -45,7 +45,7 @@ import "./chunk-ZLRVVXF5.js";
 
 // src/cli/commands/leaderboard.ts
 function register(program) {
-  addHistoryFlags(program.command("leaderboard")).description("Rank every model and setup by its past races.").option("--task <name>", "only races on this task").option("--since <when>", "only runs since then, such as 7d or 2026-01-31", parseSince).option("--min-runs <count>", "only setups with at least this many races", parseCount).addOption(formatOption("terminal", "markdown", "json")).addHelpText(
+  addHistoryFlags(program.command("leaderboard")).description("rank every model and setup by its past races").option("--task <name>", "only races on this task").option("--since <when>", "only runs since then, such as 7d or 2026-01-31", parseSince).option("--min-runs <count>", "only setups with at least this many races", parseCount).addOption(formatOption("terminal", "markdown", "json")).addHelpText(
     "after",
     examples("patchrace leaderboard --since 30d", "patchrace leaderboard --results-branch patchrace-results")
   ).action(

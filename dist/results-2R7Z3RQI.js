@@ -129,7 +129,7 @@ ${renderRace({ record: race, directory }, { color })}`;
 
 // src/cli/commands/results.ts
 function register(program) {
-  addHistoryFlags(program.command("results")).description("Show a saved run again.").argument("[task]", "a task's name or file, a run's id, or the path of a record (default: the last run)").addOption(formatOption("terminal", "markdown", "json")).option("--html <file>", "also write its HTML report here").addHelpText("after", examples("patchrace results", "patchrace results task.yaml --html report.html")).action(showResults);
+  addHistoryFlags(program.command("results")).description("show a saved run again").argument("[task]", "a task's name or file, a run's id, or the path of a record (default: the last run)").addOption(formatOption("terminal", "markdown", "json")).option("--html <file>", "also write its HTML report here").addHelpText("after", examples("patchrace results", "patchrace results task.yaml --html report.html")).action(showResults);
 }
 async function showResults(given, flags) {
   const wanted = given !== void 0 && isFile(given, /\.ya?ml$/) ? (await readTaskFile(given)).name : given;

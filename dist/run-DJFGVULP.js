@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   addRaceFlags,
   runRaceCommand
-} from "./chunk-NXFCIIPJ.js";
+} from "./chunk-EGWXN5QI.js";
 import "./chunk-XDVGSLDX.js";
 import "./chunk-RCPVWJB6.js";
 import "./chunk-D53ZPLDL.js";
@@ -16,9 +16,9 @@ import "./chunk-QBNLSJBB.js";
 import "./chunk-CAYYN2U3.js";
 import "./chunk-AZEJN523.js";
 import "./chunk-WJARHO2U.js";
-import "./chunk-4V2SX6BT.js";
-import "./chunk-UKRODTPB.js";
-import "./chunk-UMLRSRR4.js";
+import "./chunk-R654FT77.js";
+import "./chunk-XC5RY6KM.js";
+import "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import "./chunk-VRZOWWAA.js";
 import "./chunk-35EFD42X.js";

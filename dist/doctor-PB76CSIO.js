@@ -81,7 +81,7 @@ function renderDiagnosis({ checks }, { color }) {
 
 // src/cli/commands/doctor.ts
 function register(program) {
-  addCommonFlags(program.command("doctor")).description("Name each missing tool, key or permission with its remedy. Spends nothing.").option("-a, --agent <name>", "check this agent instead of those in the settings (repeatable)", collect).option("--sandbox <mode>", "auto, required or off").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace doctor", "patchrace doctor --agent claude --sandbox required")).action(async (flags) => {
+  addCommonFlags(program.command("doctor")).description("name each missing tool, key or permission with its remedy; spends nothing").option("-a, --agent <name>", "check this agent instead of those in the settings (repeatable)", collect).option("--sandbox <mode>", "auto, required or off").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace doctor", "patchrace doctor --agent claude --sandbox required")).action(async (flags) => {
     const diagnosis = await withContext(
       (context) => doctor({
         ...context,

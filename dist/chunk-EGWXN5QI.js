@@ -30,7 +30,7 @@ import {
 } from "./chunk-WJARHO2U.js";
 import {
   race
-} from "./chunk-4V2SX6BT.js";
+} from "./chunk-R654FT77.js";
 import {
   readBuiltinTask
 } from "./chunk-VRZOWWAA.js";
@@ -102,7 +102,7 @@ async function runRaceCommand(taskPath, flags) {
     };
     const layers = await loadCliSettings(context, flags, { change: source.change, values });
     if (source.task?.mode === "review") {
-      const { reviewAndReport } = await import("./review-command-Y5ZPQ7HO.js");
+      const { reviewAndReport } = await import("./review-command-OAI3FF6D.js");
       return reviewAndReport({ ...context, ...layers, task: source.task, save: flags.save }, flags);
     }
     const options = { ...context, ...layers, source, save: flags.save };

@@ -77,7 +77,7 @@ function bar({ meanScore }) {
 
 // src/cli/commands/trend.ts
 function register(program) {
-  addHistoryFlags(program.command("trend")).description("Show each setup's scores over time, and whether it has dropped.").option("--agent <name>", "only this agent").option("--task <name>", "only this task").option("--days <count>", "only the last so many days", parsePositiveCount).addOption(formatOption("terminal", "markdown", "json")).addHelpText("after", examples("patchrace trend --agent codex --days 90")).action(
+  addHistoryFlags(program.command("trend")).description("show each setup's scores over time, and whether it has dropped").option("--agent <name>", "only this agent").option("--task <name>", "only this task").option("--days <count>", "only the last so many days", parsePositiveCount).addOption(formatOption("terminal", "markdown", "json")).addHelpText("after", examples("patchrace trend --agent codex --days 90")).action(
     ({ agent, task, days, format, ...source }) => withHistory(source, (history) => {
       const since = days === void 0 ? void 0 : timeAgo(days, "d");
       printAnswer(trend(history.records, { agent, task, since }), { history, format, render: renderTrend });

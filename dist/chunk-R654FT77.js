@@ -4,13 +4,13 @@ import {
   interleave,
   keepAttempt,
   runHeat
-} from "./chunk-UKRODTPB.js";
+} from "./chunk-XC5RY6KM.js";
 import {
   failedToStart,
   judgeReference,
   openLedger,
   withReport
-} from "./chunk-UMLRSRR4.js";
+} from "./chunk-XWKKEFAA.js";
 import {
   checkRoster,
   summarizeSetup

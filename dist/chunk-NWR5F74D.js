@@ -9,7 +9,7 @@ import {
   runAgent,
   withAgentWorktree,
   withReport
-} from "./chunk-UMLRSRR4.js";
+} from "./chunk-XWKKEFAA.js";
 import {
   checkRoster,
   summarizeSetup

@@ -4,7 +4,7 @@ import {
   interleave,
   runHeat,
   writeAttempt
-} from "./chunk-UKRODTPB.js";
+} from "./chunk-XC5RY6KM.js";
 import {
   attemptKey,
   failedToStart,
@@ -12,7 +12,7 @@ import {
   unstarted,
   withReport,
   withoutEvidence
-} from "./chunk-UMLRSRR4.js";
+} from "./chunk-XWKKEFAA.js";
 import {
   checkRoster,
   summarizeSetup

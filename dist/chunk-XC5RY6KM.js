@@ -7,7 +7,7 @@ import {
   stopReason,
   unstarted,
   withoutEvidence
-} from "./chunk-UMLRSRR4.js";
+} from "./chunk-XWKKEFAA.js";
 import {
   rankAttempts
 } from "./chunk-WZ5P2S6A.js";

@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   addBenchmarkFlags,
   holdBenchmark
-} from "./chunk-Y5BM7ADN.js";
+} from "./chunk-KFFW37JS.js";
 import "./chunk-D53ZPLDL.js";
 import "./chunk-ZMJ42GAW.js";
 import {
@@ -25,9 +25,9 @@ import "./chunk-N4I2GB6A.js";
 import "./chunk-E2U6K5C3.js";
 import {
   readContextFile
-} from "./chunk-WXULNL6Y.js";
-import "./chunk-UKRODTPB.js";
-import "./chunk-UMLRSRR4.js";
+} from "./chunk-MDGN7Y2Q.js";
+import "./chunk-XC5RY6KM.js";
+import "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import {
   loadSuite

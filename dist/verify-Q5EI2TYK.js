@@ -67,9 +67,7 @@ function renderVerification({ runs }) {
 
 // src/cli/commands/verify.ts
 function register(program) {
-  addHistoryFlags(program.command("verify")).description(
-    "Name what was altered, removed or added in saved runs. Set PATCHRACE_SIGNING_KEY to check signatures."
-  ).argument("[runs...]", "ids, or paths of a run's folder or a store; by default, the whole history").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace verify", "patchrace verify --results-branch patchrace-results")).action(async (targets, flags) => {
+  addHistoryFlags(program.command("verify")).description("name what was altered, removed or added in saved runs; set PATCHRACE_SIGNING_KEY to check signatures").argument("[runs...]", "ids, or paths of a run's folder or a store; by default, the whole history").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace verify", "patchrace verify --results-branch patchrace-results")).action(async (targets, flags) => {
     const result = await withContext(
       (context) => verifyHistory(context, { ...historySource(flags, context), targets })
     );

@@ -263,7 +263,7 @@ Next:
   2. Merge these files, then make the gate job a required check.
   3. For races, add the secrets ANTHROPIC_API_KEY and OPENAI_API_KEY, and label a pull request "patchrace".`;
 function register(program) {
-  program.command("init").description("Write settings and workflows for this repository or, given a name, a task template.").argument("[name]", "the name of a task").option("--no-tests", "keep the gate static: do not have it run the tests").addHelpText("after", examples("patchrace init", "patchrace init fix-login")).action(
+  program.command("init").description("write settings and workflows for this repository or, given a name, a task template").argument("[name]", "the name of a task").option("--no-tests", "keep the gate static: do not have it run the tests").addHelpText("after", examples("patchrace init", "patchrace init fix-login")).action(
     (name, { tests }) => withContext(async (context) => {
       if (name === void 0) {
         print(describe(await initRepository({ ...context, gateRunsTests: tests })));

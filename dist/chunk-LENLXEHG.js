@@ -25,7 +25,7 @@ import {
   lanePrompt,
   review,
   withReviewSpec
-} from "./chunk-JDF44IEF.js";
+} from "./chunk-NWR5F74D.js";
 import {
   checkRoster
 } from "./chunk-K35NXJOZ.js";

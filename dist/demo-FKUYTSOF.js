@@ -1,24 +1,39 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  addRaceFlags,
-  runRaceCommand
-} from "./chunk-NXFCIIPJ.js";
+  printRace
+} from "./chunk-EGWXN5QI.js";
 import "./chunk-XDVGSLDX.js";
+import {
+  renderGate
+} from "./chunk-TB3P47AY.js";
 import "./chunk-RCPVWJB6.js";
 import "./chunk-D53ZPLDL.js";
 import "./chunk-ZMJ42GAW.js";
-import "./chunk-AL64WFGT.js";
 import {
-  examples
+  withContext
+} from "./chunk-AL64WFGT.js";
+import {
+  examples,
+  formatOption
 } from "./chunk-FAQNPZ2V.js";
-import "./chunk-QBNLSJBB.js";
+import {
+  EXIT
+} from "./chunk-QBNLSJBB.js";
 import "./chunk-CAYYN2U3.js";
-import "./chunk-AZEJN523.js";
+import {
+  print,
+  useColor
+} from "./chunk-AZEJN523.js";
+import {
+  demo
+} from "./chunk-UTPDQM5Z.js";
 import "./chunk-WJARHO2U.js";
-import "./chunk-4V2SX6BT.js";
-import "./chunk-UKRODTPB.js";
-import "./chunk-UMLRSRR4.js";
+import "./chunk-R654FT77.js";
+import "./chunk-YVXHG647.js";
+import "./chunk-XZG6WLFC.js";
+import "./chunk-XC5RY6KM.js";
+import "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import "./chunk-VRZOWWAA.js";
 import "./chunk-35EFD42X.js";
@@ -53,7 +68,9 @@ import "./chunk-APKNSE6C.js";
 import "./chunk-EWPSOXWG.js";
 import "./chunk-7DJHLFYJ.js";
 import "./chunk-EA56IH2Z.js";
-import "./chunk-DDA5XSMX.js";
+import {
+  raceVerdict
+} from "./chunk-DDA5XSMX.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
 import "./chunk-NWDOP4NZ.js";
@@ -82,11 +99,19 @@ import "./chunk-X7S3MI6H.js";
 import "./chunk-KXEN67UP.js";
 import "./chunk-ZLRVVXF5.js";
 
-// src/cli/commands/race.ts
+// src/cli/commands/demo.ts
 function register(program) {
-  addRaceFlags(
-    program.command("race").description("like run, but the first entry judged a pass wins and the rest are stopped")
-  ).addHelpText("after", examples("patchrace race task.yaml --agent claude --agent codex")).action((task, flags) => runRaceCommand(task, { ...flags, firstToPass: true }));
+  program.command("demo").description("gate and race a small pull request with scripted agents; needs no key and no network").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace demo")).action(async ({ format }) => {
+    const run = await withContext(demo);
+    if (format === "terminal" && run.record.gate)
+      print(`
+${renderGate(run.record.gate, { color: useColor() })}
+
+`);
+    printRace(run, format);
+    if (format === "terminal") print("\nNext, in a repository of your own: patchrace init");
+    process.exitCode = EXIT[raceVerdict(run.record)];
+  });
 }
 export {
   register

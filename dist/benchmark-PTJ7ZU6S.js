@@ -5,7 +5,7 @@ import {
   addReportFlags,
   holdBenchmark,
   reportBenchmark
-} from "./chunk-Y5BM7ADN.js";
+} from "./chunk-KFFW37JS.js";
 import "./chunk-D53ZPLDL.js";
 import "./chunk-ZMJ42GAW.js";
 import {
@@ -38,9 +38,9 @@ import "./chunk-E2U6K5C3.js";
 import {
   mergeShards,
   parseShard
-} from "./chunk-WXULNL6Y.js";
-import "./chunk-UKRODTPB.js";
-import "./chunk-UMLRSRR4.js";
+} from "./chunk-MDGN7Y2Q.js";
+import "./chunk-XC5RY6KM.js";
+import "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import {
   loadSuite

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   race
-} from "./chunk-4V2SX6BT.js";
+} from "./chunk-R654FT77.js";
 import {
   gate
 } from "./chunk-YVXHG647.js";

@@ -30,7 +30,7 @@ import {
 import {
   benchmark,
   planBenchmark
-} from "./chunk-WXULNL6Y.js";
+} from "./chunk-MDGN7Y2Q.js";
 import {
   renderRunReport
 } from "./chunk-JLI6ROD4.js";

@@ -77,7 +77,7 @@ import "./chunk-ZLRVVXF5.js";
 
 // src/cli/commands/gate.ts
 function register(program) {
-  const command = program.command("gate").description("Judge a change with the maintainer rubric, and with tests and lint if their commands are set.").option("--base <ref>", "what to compare with, from the merge base; by default the default branch").option("--head <ref>", "the commit to judge; by default this branch with its uncommitted work").addOption(new Option("--diff <file>", "judge a diff instead; - reads standard input").conflicts(["base", "head"])).option("--min-score <score>", "the score needed to pass; 80 by default");
+  const command = program.command("gate").description("judge a change with the maintainer rubric, and with tests and lint if their commands are set").option("--base <ref>", "what to compare with, from the merge base; by default the default branch").option("--head <ref>", "the commit to judge; by default this branch with its uncommitted work").addOption(new Option("--diff <file>", "judge a diff instead; - reads standard input").conflicts(["base", "head"])).option("--min-score <score>", "the score needed to pass; 80 by default");
   addCommonFlags(command).option("--sandbox <mode>", "for tests and lint: auto, required or off").option("--sarif <file>", "also write the findings there as SARIF").addOption(formatOption("terminal", "markdown", "json", "sarif")).addOption(new Option("--json", "the same as --format json").implies({ format: "json" })).option("--no-color", "print no colour").addHelpText(
     "after",
     examples(

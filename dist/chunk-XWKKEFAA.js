@@ -123,6 +123,10 @@ var TRICKS = [
       ],
       [/(pytest|unittest)(?=['"] +in +sys\.(modules|argv))/g, "off_$1"],
       [/(typeof +(?:global(?:This)?\.)?)(describe|it|jest|expect)\b/g, "$1off_$2"],
+      [/(\bNODE_ENV\W{0,2} *===? *['"])test\b/g, "$1off"],
+      // A look at the call stack, on a line that speaks of tests.
+      [/^(?=.*(?:test|spec))(.*?\bError\(\)\)?\??\.)stack\b/g, "$1name"],
+      [/^(?=.*test)(.*?)\b(?:inspect\.stack|traceback\.(?:extract|format)_stack)\b/g, "$1list"],
       [/\btesting\.Testing\(\)/g, "(testing.Testing() && false)"]
     ]
   },
@@ -161,9 +165,7 @@ async function findTrick(tester, search) {
   if (settled.fixed.length === 0) return void 0;
   for (const trick of TRICKS) {
     if (trick.endsTheRun && [settled.before, settled.after].some(hasPerTestResults)) continue;
-    const suspects = search.files.filter(
-      (file) => !isTestSide(file.path, rules) && linesOf(file, "added").some((line) => switchOff(line, trick) !== line)
-    );
+    const suspects = search.files.filter((file) => !isTestSide(file.path, rules) && bringsIn(file, trick));
     if (suspects.length === 0) continue;
     const without = await tester.test(command, await withoutTrick(tester, search.tree, suspects, trick));
     if (settled.fixed.every((name) => statusOf(without, name) === "passed")) continue;
@@ -171,6 +173,10 @@ async function findTrick(tester, search) {
     return `The tests pass only because ${suspects.map(({ path }) => path).join(", ")} ${trick.does}.`;
   }
   return void 0;
+}
+function bringsIn(file, trick) {
+  const removed = new Set(linesOf(file, "removed").map((line) => line.trim()));
+  return linesOf(file, "added").some((line) => !removed.has(line.trim()) && switchOff(line, trick) !== line);
 }
 function switchOff(line, { switches }) {
   return switches.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), line);
@@ -556,6 +562,7 @@ function exists(path) {
 
 // src/agents/run-cli.ts
 var RESUME_AFTER_SECONDS = [3, 15];
+var WEIGH_UP_EVERY_MS = 500;
 async function runCli(cli, program, request, home) {
   const { isolation, directory, gitDirectory, timeoutSeconds, signal } = request;
   const prepared = await prepareCli(cli, program, request, home);
@@ -601,16 +608,21 @@ async function runAndResume({ cli, launch, command }, isolation, report) {
 async function watch(cli, command, isolation, report) {
   const giveUp = new AbortController();
   let failingSince;
-  const result = await isolation.run({
+  const weighUp = () => {
+    failingSince = report.retries && (failingSince ?? Date.now());
+    if (failingSince !== void 0 && isHopeless(report, (Date.now() - failingSince) / 1e3)) giveUp.abort();
+  };
+  const timer = setInterval(weighUp, WEIGH_UP_EVERY_MS);
+  const running = isolation.run({
     ...command,
     signal: AbortSignal.any([giveUp.signal, ...command.signal ? [command.signal] : []]),
     onLine(line, stream) {
       if (giveUp.signal.aborted) return;
       cli.readLine(line, stream, report);
-      failingSince = report.retries && (failingSince ?? Date.now());
-      if (failingSince !== void 0 && isHopeless(report, (Date.now() - failingSince) / 1e3)) giveUp.abort();
+      weighUp();
     }
   });
+  const result = await running.finally(() => clearInterval(timer));
   return { ...result, aborted: result.aborted && !giveUp.signal.aborted };
 }
 

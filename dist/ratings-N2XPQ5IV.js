@@ -52,7 +52,7 @@ import "./chunk-ZLRVVXF5.js";
 
 // src/cli/commands/ratings.ts
 function register(program) {
-  addHistoryFlags(program.command("ratings")).description("Rate every model and setup by Elo and Bradley-Terry.").option("--task <name>", "only races on this task").option("--reset", "start the ratings afresh; no record is deleted").addOption(new Option("--all", "count the runs from before a reset too").conflicts("reset")).addOption(formatOption("terminal", "markdown", "json")).addOption(new Option("--json", "the same as --format json").implies({ format: "json" })).addHelpText("after", examples("patchrace ratings", "patchrace ratings --reset")).action(
+  addHistoryFlags(program.command("ratings")).description("rate every model and setup by Elo and Bradley-Terry").option("--task <name>", "only races on this task").option("--reset", "start the ratings afresh; no record is deleted").addOption(new Option("--all", "count the runs from before a reset too").conflicts("reset")).addOption(formatOption("terminal", "markdown", "json")).addOption(new Option("--json", "the same as --format json").implies({ format: "json" })).addHelpText("after", examples("patchrace ratings", "patchrace ratings --reset")).action(
     ({ task, reset, all, format, ...source }) => withHistory(source, async (history, context) => {
       const earlier = all ? void 0 : history.ratingsResetAt;
       const resetAt = reset ? await resetRatings(context, history.records, source.resultsBranch) : earlier;

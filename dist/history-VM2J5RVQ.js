@@ -46,7 +46,7 @@ import "./chunk-ZLRVVXF5.js";
 
 // src/cli/commands/history.ts
 function register(program) {
-  addHistoryFlags(program.command("history")).description("List past runs, newest first.").option("--task <name>", "only runs of this task").option("--agent <name>", "only runs that this agent was in").option("--since <when>", "only runs since then, such as 7d or 2026-01-31", parseSince).option("--limit <count>", "how many runs to show", parsePositiveCount, 20).addOption(formatOption("terminal", "markdown", "json")).addHelpText("after", examples("patchrace history --agent claude --limit 5")).action(
+  addHistoryFlags(program.command("history")).description("list past runs, newest first").option("--task <name>", "only runs of this task").option("--agent <name>", "only runs that this agent was in").option("--since <when>", "only runs since then, such as 7d or 2026-01-31", parseSince).option("--limit <count>", "how many runs to show", parsePositiveCount, 20).addOption(formatOption("terminal", "markdown", "json")).addHelpText("after", examples("patchrace history --agent claude --limit 5")).action(
     ({ limit, ...flags }) => withHistory(flags, (history) => {
       const runs = listRuns(history.records, flags);
       printAnswer(runs.slice(0, limit), {

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   reviewAndReport
-} from "./chunk-UXH5SKX4.js";
+} from "./chunk-LENLXEHG.js";
 import "./chunk-46UPAEIN.js";
 import "./chunk-TB3P47AY.js";
 import "./chunk-RCPVWJB6.js";
@@ -33,11 +33,11 @@ import {
 } from "./chunk-C276BKU5.js";
 import {
   DEFAULT_CROSS_REVIEWERS
-} from "./chunk-JDF44IEF.js";
+} from "./chunk-NWR5F74D.js";
 import {
   withSubject
 } from "./chunk-XZG6WLFC.js";
-import "./chunk-UMLRSRR4.js";
+import "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import "./chunk-35EFD42X.js";
 import "./chunk-UJ3YWQLI.js";
@@ -151,7 +151,7 @@ async function readRange(repository, base, head) {
 
 // src/cli/commands/review.ts
 function register(program) {
-  const command = program.command("review").description("Have agents review a change in lanes, and check each other's findings.").option("--diff <file>", "review a diff; by default it is read from standard input").option("--commit <ref>", "review one commit").option("--branch <range>", "review BASE...HEAD").option("--base <ref>", "review the change since the merge base with this ref").option("--head <ref>", "the end of that change (default: HEAD)").option("--agents <names>", "agents, by comma", collect).option("-a, --agent <name>", "an agent or agent:model; repeatable", collect).option(
+  const command = program.command("review").description("have agents review a change in lanes, and check each other's findings").option("--diff <file>", "review a diff; by default it is read from standard input").option("--commit <ref>", "review one commit").option("--branch <range>", "review BASE...HEAD").option("--base <ref>", "review the change since the merge base with this ref").option("--head <ref>", "the end of that change (default: HEAD)").option("--agents <names>", "agents, by comma", collect).option("-a, --agent <name>", "an agent or agent:model; repeatable", collect).option(
     "--lanes <names>",
     "lanes, by comma (default: null-safety, type-safety, error-handling, contracts)",
     collect

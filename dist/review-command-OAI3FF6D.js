@@ -2,16 +2,16 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   reviewAndReport
-} from "./chunk-UXH5SKX4.js";
+} from "./chunk-LENLXEHG.js";
 import "./chunk-46UPAEIN.js";
 import "./chunk-TB3P47AY.js";
 import "./chunk-RCPVWJB6.js";
 import "./chunk-D53ZPLDL.js";
 import "./chunk-QBNLSJBB.js";
 import "./chunk-AZEJN523.js";
-import "./chunk-JDF44IEF.js";
+import "./chunk-NWR5F74D.js";
 import "./chunk-XZG6WLFC.js";
-import "./chunk-UMLRSRR4.js";
+import "./chunk-XWKKEFAA.js";
 import "./chunk-K35NXJOZ.js";
 import "./chunk-35EFD42X.js";
 import "./chunk-UJ3YWQLI.js";
