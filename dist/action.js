@@ -36,41 +36,41 @@ import "./chunk-2YGM4I4U.js";
 import {
   resolveLanes,
   review
-} from "./chunk-NWR5F74D.js";
+} from "./chunk-WOITBTEU.js";
 import {
   race
-} from "./chunk-R654FT77.js";
+} from "./chunk-ZF5AFYY4.js";
 import {
   gate
-} from "./chunk-YVXHG647.js";
+} from "./chunk-4HVL2JL6.js";
 import "./chunk-XZG6WLFC.js";
 import {
   benchmark,
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-MDGN7Y2Q.js";
-import "./chunk-XC5RY6KM.js";
-import "./chunk-XWKKEFAA.js";
+} from "./chunk-WOU4HBTW.js";
+import "./chunk-FDLIDUSU.js";
+import "./chunk-OUTLKEV3.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-K35NXJOZ.js";
+} from "./chunk-4GQUCI6J.js";
 import {
   loadSuite
 } from "./chunk-PBPY4SIO.js";
 import "./chunk-VRZOWWAA.js";
-import "./chunk-35EFD42X.js";
+import "./chunk-TP2XFNMJ.js";
 import "./chunk-SUF3DVV3.js";
-import "./chunk-WZ5P2S6A.js";
+import "./chunk-G34AFOGN.js";
 import "./chunk-UJ3YWQLI.js";
 import "./chunk-ZNQYQ64R.js";
-import "./chunk-76GLU23K.js";
-import "./chunk-MDEUC5UM.js";
+import "./chunk-HQXDCJBO.js";
+import "./chunk-JZUXDQE2.js";
 import "./chunk-4J5OPMWS.js";
 import {
   createScrubber
-} from "./chunk-3WOV7CH5.js";
+} from "./chunk-Z7SF7BET.js";
 import "./chunk-CFQ4E2ZR.js";
 import {
   execa,

@@ -5,32 +5,32 @@ import {
 } from "./chunk-EZYMAGFX.js";
 import {
   demo
-} from "./chunk-UTPDQM5Z.js";
+} from "./chunk-YFHVNV7G.js";
 import {
   planRace
-} from "./chunk-WJARHO2U.js";
+} from "./chunk-J7FXG3VR.js";
 import {
   doctor
-} from "./chunk-H53C53PF.js";
+} from "./chunk-4Z5MENCU.js";
 import {
   applyPatch
 } from "./chunk-NPGMWMUK.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-A2CC3Q3T.js";
+} from "./chunk-ZNX664AX.js";
 import {
   taskFromDiff
 } from "./chunk-HPG762PP.js";
 import {
   validateTask
-} from "./chunk-R6MBU5QI.js";
+} from "./chunk-I6TX35H3.js";
 import {
   findRun
 } from "./chunk-2T4M62SU.js";
 import {
   calibrate
-} from "./chunk-SZGMGWGA.js";
+} from "./chunk-3KNID4FY.js";
 import {
   renderCsv
 } from "./chunk-4NCZZLY7.js";
@@ -47,25 +47,25 @@ import "./chunk-E2U6K5C3.js";
 import "./chunk-C276BKU5.js";
 import {
   review
-} from "./chunk-NWR5F74D.js";
+} from "./chunk-WOITBTEU.js";
 import {
   race
-} from "./chunk-R654FT77.js";
+} from "./chunk-ZF5AFYY4.js";
 import {
   gate
-} from "./chunk-YVXHG647.js";
+} from "./chunk-4HVL2JL6.js";
 import "./chunk-XZG6WLFC.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-MDGN7Y2Q.js";
-import "./chunk-XC5RY6KM.js";
+} from "./chunk-WOU4HBTW.js";
+import "./chunk-FDLIDUSU.js";
 import {
   judgePatch
-} from "./chunk-XWKKEFAA.js";
-import "./chunk-K35NXJOZ.js";
+} from "./chunk-OUTLKEV3.js";
+import "./chunk-4GQUCI6J.js";
 import {
   loadSuite
 } from "./chunk-PBPY4SIO.js";
@@ -73,21 +73,21 @@ import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-VRZOWWAA.js";
-import "./chunk-35EFD42X.js";
+import "./chunk-TP2XFNMJ.js";
 import "./chunk-SUF3DVV3.js";
 import {
   prepareTask
-} from "./chunk-WZ5P2S6A.js";
+} from "./chunk-G34AFOGN.js";
 import {
   resolveTask
 } from "./chunk-UJ3YWQLI.js";
 import "./chunk-ZNQYQ64R.js";
-import "./chunk-76GLU23K.js";
+import "./chunk-HQXDCJBO.js";
 import {
   withArena
-} from "./chunk-MDEUC5UM.js";
+} from "./chunk-JZUXDQE2.js";
 import "./chunk-4J5OPMWS.js";
-import "./chunk-3WOV7CH5.js";
+import "./chunk-Z7SF7BET.js";
 import {
   applyToTree
 } from "./chunk-CFQ4E2ZR.js";
