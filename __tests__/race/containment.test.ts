@@ -75,6 +75,8 @@ test.each(['SIGINT', 'SIGTERM'])(
     expect(readFileSync(record.attempts[1].patchFile, 'utf8')).toContain('+half');
     expect(readdirSync(temporary)).toEqual([]);
     // An orphan stays a zombie until the system reaps it.
-    expect(spawnSync('ps', ['-o', 'stat=', '-p', readFileSync(pidFile, 'utf8').trim()]).stdout.toString()).toMatch(/^\s*(Z|$)/);
+    expect(spawnSync('ps', ['-o', 'stat=', '-p', readFileSync(pidFile, 'utf8').trim()]).stdout.toString()).toMatch(
+      /^\s*(Z|$)/,
+    );
   },
 );

@@ -154,7 +154,9 @@ describe('a task file', () => {
 
 test('the first tests for existing code pass, unproven', async () => {
   const task = { test_command: 'node --test test/double.test.js' };
-  const { outcomes } = await raceTask(createRepository(FIX), task, { writer: { 'test/double.test.js': testFile(DOUBLES) } });
+  const { outcomes } = await raceTask(createRepository(FIX), task, {
+    writer: { 'test/double.test.js': testFile(DOUBLES) },
+  });
   expect(outcomes).toEqual({ writer: 'passed' });
 });
 
