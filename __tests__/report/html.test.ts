@@ -40,7 +40,7 @@ test('markup in the fields of a record adds no element and no attribute', async 
     const page = await renderDashboard(await historyOf(await saveHostileHistory(text)));
     return nodesOf(parse(page)).map(({ nodeName, attrs = [] }) => [nodeName, ...attrs.map(({ name }) => name)].join());
   };
-  expect(await skeleton(MARKUP)).toEqual(await skeleton('plain'));
+  expect(await skeleton(MARKUP)).toEqual(await skeleton('x'.repeat(MARKUP.length)));
 });
 
 test('a patch shows the characters that a reader would miss', async () => {
