@@ -29,6 +29,14 @@ inputs:
     description: Runs the tests. A race detects it if unset; the gate runs tests only when it is set.
   lint-command:
     description: Runs the linter. Lint runs only when it is set.
+  test-env:
+    description: Names of further variables that setup, tests and lint may see, by comma or line. Those that the job sets and the base commit's files name are passed anyway, unless they look like secrets.
+  copy-files:
+    description: Globs of ignored files to bring from the checkout, by comma or line.
+  test-paths:
+    description: Globs of files that are tests or their data, whatever else suggests, by comma or line.
+  source-paths:
+    description: Globs of files that are source, whatever else suggests, by comma or line.
   parallel:
     description: Whether agents run at the same time. Unset, `true`.
   runs:

@@ -16,6 +16,7 @@ const LAYERS = [
   ['judge'],
   ['agents', 'workspace'],
   ['rubric', 'stats'],
+  ['roles'],
   ['settings'],
   ['record'],
   ['git', 'process'],

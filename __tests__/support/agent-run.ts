@@ -24,7 +24,6 @@ export async function runEntry(entry, options = {}) {
     setup,
     prompt: 'Write hello.txt.',
     directory: repository.directory,
-    gitDirectory: join(repository.directory, '.git'),
     access: 'write',
     restrictNetwork: false,
     env,

@@ -1,4 +1,4 @@
-import { createScrubber } from '../process/secrets.ts';
+import { createScrubber, isLoopbackPassword } from '../process/secrets.ts';
 import type { Step } from './step.ts';
 
 /** Every job has these, and on a fork's `pull_request` they can only read. */
@@ -14,7 +14,9 @@ export function isBarredFork({ pullRequest, inputs }: Step): boolean {
 export function describeSecrets({ run, context }: Step): string | undefined {
   if (run.eventName !== 'pull_request') return `a ${run.eventName} job has the repository's secrets`;
   const holdsSecret = ([name, value = '']: [string, string | undefined]): boolean =>
-    !RUNNER_VARIABLE.test(name) && createScrubber({ [name]: value })(value) !== value;
+    !RUNNER_VARIABLE.test(name) &&
+    !isLoopbackPassword(name, context.env) &&
+    createScrubber({ [name]: value })(value) !== value;
   const [name] = Object.entries(context.env).find(holdsSecret) ?? [];
   return name && `this step has a secret in ${name}`;
 }

@@ -7,7 +7,7 @@ import { findRepository, openRepository } from '../git/repository.ts';
 import { commitPatch } from '../github/commit-patch.ts';
 import { findNamedChange } from '../github/diff-source.ts';
 import { findEventChange } from '../github/event-change.ts';
-import type { Origin } from '../github/origin.ts';
+import { ensureFiles, type Origin } from '../github/origin.ts';
 import type { LocatedChange } from '../github/ranges.ts';
 import { DEFAULT_CONFIG_PATH, readSettingsFile, readTaskFile } from '../settings/load.ts';
 import type { Settings, TaskFile } from '../settings/schema.ts';
@@ -36,6 +36,7 @@ export async function readSubject(step: Step): Promise<Subject> {
 
   const repository = await openRepository(context);
   const { change, settingsCommit } = await locateChange(step, { repository, auth });
+  await ensureFiles({ repository, auth }, [change.base, change.head, settingsCommit]);
   const commits = { repository, trusted: settingsCommit, base: change.base, head: change.head };
   const file = await readTrustedSettings(commits, config);
   const own = await readTask(step, commits);

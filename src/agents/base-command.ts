@@ -3,16 +3,14 @@ import type { AgentRequest } from './types.ts';
 
 /** What the process of any agent gets: its tree, its tools and its time. A restricted network reaches `hosts` too. */
 export function baseCommand(request: AgentRequest, home: string, hosts: string[] = []): Omit<Command, 'command'> {
-  const { toolchain, gitDirectory, settings } = request;
-  const mayWrite = request.access === 'write';
+  const { toolchain, settings } = request;
   return {
     cwd: request.directory,
     home,
     passEnv: request.setup.env,
     env: toolchain.env,
     pathPrefix: toolchain.pathPrefix,
-    writable: mayWrite ? [gitDirectory] : [],
-    readable: [...(toolchain.readable ?? []), ...(mayWrite ? [] : [gitDirectory])],
+    readable: toolchain.readable,
     allowedHosts: request.restrictNetwork ? [...new Set([...hosts, ...(settings.allowed_hosts ?? [])])] : undefined,
     timeoutSeconds: request.timeoutSeconds,
     signal: request.signal,

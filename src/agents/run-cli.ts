@@ -14,7 +14,7 @@ const WEIGH_UP_EVERY_MS = 500;
 
 /** Runs a built-in agent's CLI, found at `program`, in a private home. */
 export async function runCli(cli: AgentCli, program: string, request: AgentRequest, home: string): Promise<Session> {
-  const { isolation, directory, gitDirectory, timeoutSeconds, signal } = request;
+  const { isolation, directory, toolchain, timeoutSeconds, signal } = request;
   const prepared = await prepareCli(cli, program, request, home);
   const { provider, signIn, launch, command } = prepared;
   const report = emptyReport();
@@ -26,7 +26,7 @@ export async function runCli(cli: AgentCli, program: string, request: AgentReque
   }
 
   const run = (line: string): Promise<CommandResult> =>
-    isolation.run({ command: line, cwd: directory, home, writable: [gitDirectory], timeoutSeconds, signal });
+    isolation.run({ command: line, cwd: directory, home, readable: toolchain.readable, timeoutSeconds, signal });
   const result = await withoutPaths({ directory, run }, cli.setAside ?? [], () =>
     runAndResume(prepared, isolation, report),
   );

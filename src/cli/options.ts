@@ -5,6 +5,10 @@ export interface CommonFlags {
   testCommand?: string;
   setupCommand?: string;
   lintCommand?: string;
+  testEnv?: string;
+  copyFiles?: string;
+  testPaths?: string;
+  sourcePaths?: string;
 }
 
 export interface AgentFlags extends CommonFlags {
@@ -21,7 +25,11 @@ export function addCommonFlags(command: Command): Command {
     .option('--config <file>', 'settings file, read from disk')
     .option('--setup-command <line>', 'installs dependencies')
     .option('--test-command <line>', 'runs the tests')
-    .option('--lint-command <line>', 'runs the linter');
+    .option('--lint-command <line>', 'runs the linter')
+    .option('--test-env <names>', 'variables that setup, tests and lint may see, by comma')
+    .option('--copy-files <globs>', 'ignored files to bring from the checkout, by comma')
+    .option('--test-paths <globs>', 'files that are tests or their data, by comma')
+    .option('--source-paths <globs>', 'files that are source, by comma');
 }
 
 /** The flags of every command that starts agents. */
@@ -41,6 +49,10 @@ export function flagValues(flags: CommonFlags & Partial<AgentFlags>): Record<str
     setup_command: flags.setupCommand,
     test_command: flags.testCommand,
     lint_command: flags.lintCommand,
+    test_env: flags.testEnv,
+    copy_files: flags.copyFiles,
+    test_paths: flags.testPaths,
+    source_paths: flags.sourcePaths,
     timeout: flags.timeout,
     max_cost_usd: flags.maxCostUsd,
     sandbox: flags.sandbox,

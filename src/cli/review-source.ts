@@ -1,11 +1,11 @@
 // Which change `patchrace review` is about.
-import { findForkPoint } from '../gate/default-branch.ts';
+import { findForkPoint } from '../git/default-branch.ts';
 import { readChange, resolveCommit, type Change } from '../git/change.ts';
 import { diffTooLarge, MAX_DIFF_BYTES } from '../git/diff-limits.ts';
 import { openRepository } from '../git/repository.ts';
 import type { Repository } from '../git/run.ts';
 import { singleCommit } from '../github/ranges.ts';
-import { readParents } from '../github/shallow.ts';
+import { readParents } from '../git/shallow.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { readInput } from '../support/input.ts';

@@ -7,7 +7,7 @@ import type { Settings } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { plural } from '../support/text.ts';
-import { findDefaultBranch } from './default-branch.ts';
+import { findDefaultBranch } from '../git/default-branch.ts';
 import { judgeSubject } from './gate.ts';
 import { checkRules } from './rule-settings.ts';
 import { changeSubject } from './subject.ts';

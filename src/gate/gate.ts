@@ -5,9 +5,11 @@ import type { ChangeChecks } from '../judge/change-checks.ts';
 import { beginRecord, endRecord } from '../record/begin.ts';
 import type { GateResult, RunRecord } from '../record/schema.ts';
 import { assess } from '../rubric/assess.ts';
+import { readChangeRoles } from '../rubric/change/change.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
 import { toProblem } from '../support/errors.ts';
+import { listSome } from '../support/text.ts';
 import { classify, suitsAutoMerge } from './classify.ts';
 import { withSubject, type GateSource, type Sides, type Subject } from './subject.ts';
 import { decide, DEFAULT_MIN_SCORE, rubricDecision, type Decision } from './verdict.ts';
@@ -50,25 +52,33 @@ export async function judgeSubject(
     base: treeReader(sides.repository, sides.base),
     head: treeReader(sides.repository, sides.head),
   };
-  const rubric = await assess({ files, ...trees, settings });
+  const reading = readChangeRoles({ files, ...trees, settings });
+  const [roles, rubric] = await Promise.all([reading, assess({ files, ...trees, settings, roles: reading })]);
   const checks = files.length === 0 ? undefined : await runCommands(options, sides, settings);
   const parts = [files.length === 0 ? EMPTY : rubricDecision(rubric, minScore), ...(checks ? [checks] : [])];
   const decision = decide(parts, waiver);
-  const classification = classify(files, options.settingsPath);
-  const isClean = decision.verdict === 'pass' && waiver === undefined;
+  const classification = classify(files, options.settingsPath, roles);
+  const disputed = files.map(({ path }) => path).filter((path) => roles.isDisputed(path));
+  const suits = decision.verdict === 'pass' && waiver === undefined && suitsAutoMerge(classification, settings);
+  const doubts =
+    suits && disputed.length > 0
+      ? [
+          `Not eligible for auto-merge: ${listSome(disputed)} may be more than a test's. Settle that with test_paths or source_paths.`,
+        ]
+      : [];
   return {
     ...endRecord(started),
     ...(change && { change }),
     ...(checks?.sandbox && { sandbox: checks.sandbox }),
     ...(options.signal?.aborted && { interrupted: true }),
-    notes: [...notes, ...(options.notes ?? []), ...(checks?.notes ?? [])],
+    notes: [...notes, ...(options.notes ?? []), ...(checks?.notes ?? []), ...doubts],
     gate: {
       ...decision,
       minScore,
       ...rubric,
       size: changeSize(files),
       ...classification,
-      autoMergeEligible: isClean && suitsAutoMerge(classification, settings),
+      autoMergeEligible: suits && disputed.length === 0,
       ...(checks?.tests && { tests: checks.tests }),
       ...(checks?.lint && { lint: checks.lint }),
       ...(checks?.output && { output: checks.output }),
@@ -93,7 +103,9 @@ async function runCommands(
   }
   try {
     const { checkChange } = await import('../judge/change-checks.ts');
-    const checks = await checkChange({ ...context, ...sides, settings });
+    const { repository, base, head, parent } = sides;
+    const point = { repository, start: head, base, parent, ...(await sides.findTarget?.()) };
+    const checks = await checkChange({ ...context, point, settings });
     context.signal?.throwIfAborted();
     return checks;
   } catch (error) {

@@ -1,5 +1,5 @@
 // What the gate judges, whichever way it was given.
-import type { Change } from '../git/change.ts';
+import type { BaseTarget, Change } from '../git/change.ts';
 import { readDiff } from '../git/diff.ts';
 import type { FileDiff } from '../git/diff-types.ts';
 import { openRepository } from '../git/repository.ts';
@@ -14,6 +14,10 @@ export interface Sides {
   repository: Repository;
   base: string;
   head: string;
+  /** The commit that `head` stands on, when it is a tree. */
+  parent?: string;
+  /** A function, since only tests and lint need it. */
+  findTarget?: () => Promise<BaseTarget>;
 }
 
 export interface Subject {
@@ -40,11 +44,15 @@ export async function withSubject<Result>(
     : withWorkingTree(context, source.workingTree.base, work);
 }
 
-export function changeSubject(repository: Repository, change: NonNullable<RunRecord['change']>): Subject {
-  const { base, head, title, pullRequest } = change;
+export function changeSubject(
+  repository: Repository,
+  change: NonNullable<RunRecord['change']> & BaseTarget,
+  findTarget?: Sides['findTarget'],
+): Subject {
+  const { base, head, title, pullRequest, baseTip, baseBranch } = change;
   return {
     readFiles: () => readDiff(repository, base, head),
-    sides: { repository, base, head },
+    sides: { repository, base, head, findTarget: findTarget ?? (() => Promise.resolve({ baseTip, baseBranch })) },
     change: { base, head, ...(title !== undefined && { title }), ...(pullRequest !== undefined && { pullRequest }) },
     notes: [],
   };

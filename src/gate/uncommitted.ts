@@ -11,7 +11,7 @@ import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';
 import { withOverlay } from '../workspace/overlay.ts';
-import { findForkPoint } from './default-branch.ts';
+import { findBaseTarget, findForkPoint } from '../git/default-branch.ts';
 import type { SubjectWork } from './subject.ts';
 
 export async function withWorkingTree<Result>(
@@ -39,7 +39,7 @@ export async function withWorkingTree<Result>(
       notes.push(`Not judged until staged, since a git filter rewrites them: ${listSome(filtered)}.`);
     return work({
       readFiles: () => readDiff(repository, base, head),
-      sides: { repository, base, head },
+      sides: { repository, base, head, parent: commit, findTarget: () => findBaseTarget(checkout, baseName, 'HEAD') },
       change: { base, head: commit },
       notes,
     });
@@ -68,7 +68,7 @@ export async function withDiff<Result>(
     return work({
       // Read again, since hunks may have been applied a few lines from where they say.
       readFiles: async () => [...(await readDiff(repository, placed.base, placed.head)), ...binaries],
-      sides: { repository, ...placed },
+      sides: { repository, ...placed, parent: commit },
       notes: [
         `The diff ${placed.base === commit ? 'applies to' : 'is already in'} HEAD, so it was judged with this repository.`,
       ],

@@ -6,6 +6,10 @@ export interface Change {
   /** The merge base, as a full commit id. */
   base: string;
   head: string;
+  /** Where the base branch is now, if it has moved on. Tests then run on the merge of the two. */
+  baseTip?: string;
+  /** The base branch's name, which worktrees get as a ref. */
+  baseBranch?: string;
   title: string;
   body: string;
   pullRequest?: number;
@@ -52,5 +56,25 @@ export async function readChange(repository: Repository, baseName: string, headN
     '--',
   ]);
   const [title = '', ...body] = log.trim().split('\n');
-  return { base, head, title, body: body.join('\n').trim() };
+  const { baseBranch } = await readBaseTarget(repository, baseName);
+  return {
+    base,
+    head,
+    title,
+    body: body.join('\n').trim(),
+    ...(baseTip !== base && { baseTip }),
+    ...(baseBranch && { baseBranch }),
+  };
+}
+
+export type BaseTarget = Pick<Change, 'baseTip' | 'baseBranch'>;
+
+/** The commit that a base's name stands for, and its branch if it names one, here or on a remote. */
+export async function readBaseTarget(repository: Repository, name: string): Promise<BaseTarget> {
+  const args = ['rev-parse', '--verify', '--quiet', '--symbolic-full-name', '--end-of-options', name];
+  const [baseTip, ref] = await Promise.all([
+    findCommit(repository, name),
+    git(repository, args, { allowExit: [1, 128] }),
+  ]);
+  return { baseTip, baseBranch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1] };
 }

@@ -1,7 +1,7 @@
 import { findMergeBase } from '../git/change.ts';
 import { git, type Repository } from '../git/run.ts';
 import { ensureCommits, fetchFromOrigin, type Origin } from './origin.ts';
-import { readBoundaries } from './shallow.ts';
+import { readBoundaries } from '../git/shallow.ts';
 
 const STEPS = ['--deepen=32', '--deepen=256', '--deepen=2048', '--unshallow'];
 

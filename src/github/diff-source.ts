@@ -32,7 +32,8 @@ export async function findNamedChange(
   source: Extract<DiffSource, { kind: 'commit' | 'branch' }>,
 ): Promise<LocatedChange> {
   if (source.kind === 'commit') return singleCommit(origin, await locate(origin, source.name));
-  return range(origin, await locate(origin, source.base), await locate(origin, source.head));
+  const located = await range(origin, await locate(origin, source.base), await locate(origin, source.head));
+  return { ...located, change: { ...located.change, baseTip: located.settingsCommit } };
 }
 
 /** A revision such as `main`, `origin/main`, `v1.2`, `HEAD~3` or a commit id, whether or not the checkout has it. */

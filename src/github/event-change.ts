@@ -4,7 +4,7 @@ import { readPayload, type Payload } from './event.ts';
 import { ensureCommits, fetchRef, type Origin } from './origin.ts';
 import type { PullRequest } from './pull-request.ts';
 import { range, singleCommit, tryRange, type LocatedChange } from './ranges.ts';
-import { readParents } from './shallow.ts';
+import { readParents } from '../git/shallow.ts';
 import type { WorkflowRun } from './workflow-run.ts';
 
 /** Stands for the commit before a branch was made, and after it was deleted. */
@@ -29,7 +29,7 @@ async function ofPullRequest(origin: Origin, run: WorkflowRun, pullRequest: Pull
   // The payload's base can lag behind the branch. The test merge was made from the branch itself.
   const baseTip = (parents[1] === head.sha ? parents[0] : undefined) ?? base.sha;
   const { change, settingsCommit } = await range(origin, baseTip, head.sha);
-  return { change: { ...change, title, body, pullRequest: number }, settingsCommit };
+  return { change: { ...change, title, body, pullRequest: number, baseTip, baseBranch: base.ref }, settingsCommit };
 }
 
 async function ofPush(origin: Origin, run: WorkflowRun, payload: Payload): Promise<LocatedChange> {

@@ -1,15 +1,17 @@
 // Fetching what a checkout lacks. Everything is fetched by id, so no ref of the checkout moves, not even FETCH_HEAD.
 import { findCommit } from '../git/change.ts';
+import { completeTrees, FETCH_OBJECTS } from '../git/partial.ts';
 import type { Repository } from '../git/run.ts';
 import { connect, originAddress, RemoteError, type RemoteGit, type RemoteOptions } from '../history/branch-remote.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { readBoundaries } from './shallow.ts';
+import { readBoundaries } from '../git/shallow.ts';
 
 /** The checkout, and the token with which its origin is reached. */
 export type Origin = Pick<RemoteOptions, 'repository' | 'auth'>;
 
 // Progress keeps a long fetch from being taken for a silent one.
 const FETCH = ['fetch', '--progress', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-filter'];
+const OBJECTS_PER_FETCH = 2000;
 
 /** Git for talking to origin from `workplace`, which is the checkout or a repository of our own. */
 export async function reachOrigin(origin: Origin, workplace: Repository = origin.repository): Promise<RemoteGit> {
@@ -48,6 +50,16 @@ export async function ensureCommits(origin: Origin, commits: readonly string[]):
   // A depth would make a full clone shallow.
   const isShallow = (await readBoundaries(origin.repository)).size > 0;
   await fetchFromOrigin(origin, isShallow ? ['--depth=1'] : [], missing);
+}
+
+/** Fetches the files of these commits that a partial checkout lacks. The job's token is known only here. */
+export async function ensureFiles(origin: Origin, commits: readonly string[]): Promise<void> {
+  await completeTrees(origin.repository, commits, async (objects) => {
+    const remote = await reachOrigin(origin);
+    for (let start = 0; start < objects.length; start += OBJECTS_PER_FETCH) {
+      await remote([...FETCH_OBJECTS, '--progress', 'origin', ...objects.slice(start, start + OBJECTS_PER_FETCH)]);
+    }
+  });
 }
 
 /** The commit that a branch, a tag or `HEAD` names on origin, fetched. */

@@ -4,7 +4,7 @@ import { git } from '../git/run.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { fetchMergeBase } from './deepen.ts';
 import { ensureCommits, type Origin } from './origin.ts';
-import { readParents } from './shallow.ts';
+import { readParents } from '../git/shallow.ts';
 
 export interface LocatedChange {
   change: Change;

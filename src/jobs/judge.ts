@@ -5,6 +5,7 @@ import { prepareTask } from '../task/prepare.ts';
 import { resolveTask, type SettingsLayers, type TaskSource } from '../task/spec.ts';
 import { withArena } from '../workspace/arena.ts';
 import { applyToTree } from '../workspace/object-store.ts';
+import { onStart } from '../workspace/start.ts';
 
 export interface JudgeOptions extends JobContext, SettingsLayers {
   source: TaskSource;
@@ -18,14 +19,14 @@ export async function judge(options: JudgeOptions): Promise<Judgement> {
   const spec = await resolveTask(options, options.source, options);
   return withArena(options, spec, async (arena) => {
     const { exam, summary } = await prepareTask(arena, spec);
-    const { store, startTree } = exam.tester.workspace;
-    const tree = patch.length === 0 ? startTree : await applyToTree(store, startTree, patch);
+    const { store, start } = exam.tester.workspace;
+    const tree = patch.length === 0 ? start.branch.tree : await applyToTree(store, start.branch.tree, patch);
     if (tree === undefined) {
       throw new PatchraceError(
         `The patch does not apply to ${summary.startCommit}.`,
         'Make it with git diff --binary against that commit.',
       );
     }
-    return judgePatch(exam, tree, { bugsOnly: summary.mode === 'fix' });
+    return judgePatch(exam, (await onStart(store, start, tree)).tree, { bugsOnly: summary.mode === 'fix' });
   });
 }

@@ -1,9 +1,8 @@
 import type { TaskSummary } from '../record/schema.ts';
-import { SetupError } from '../workspace/template.ts';
 import { matchTests } from './compare.ts';
 import type { Exam } from './exam.ts';
 import { testChanges, withTestsOf } from './guard.ts';
-import { statusOf, withoutCommand } from './suite.ts';
+import { statusOf, withoutStages } from './suite.ts';
 
 export interface Contender {
   name: string;
@@ -16,7 +15,7 @@ type Disagreements = NonNullable<TaskSummary['disagreements']>;
 export async function crossCheck(exam: Exam, authors: Contender[], contenders: Contender[]): Promise<Disagreements> {
   const { tester } = exam;
   const { store, startTree, commands } = tester.workspace;
-  const rules = { knownFiles: exam.rules.knownFiles };
+  const rules = { ...exam.rules, expected: undefined };
   const command = commands.test;
   const disagreements: Disagreements = [];
   if (command === undefined) return disagreements;
@@ -33,10 +32,8 @@ export async function crossCheck(exam: Exam, authors: Contender[], contenders: C
       fails: [] as string[],
     }));
     for (const other of rows.length === 0 ? [] : others) {
-      const suite = await tester
-        .test(command, await withTestsOf(store, other.tree, author.tree, rules))
-        .catch(unlessSetupFailed);
-      if (suite === undefined) continue;
+      const suite = await tester.test(command, await withTestsOf(store, other.tree, author.tree, rules));
+      if (suite.run.setupFailed) continue;
       for (const row of rows) row[statusOf(suite, row.test) === 'passed' ? 'passes' : 'fails'].push(other.name);
     }
     disagreements.push(...rows.filter(({ fails }) => fails.length > 0));
@@ -45,13 +42,8 @@ export async function crossCheck(exam: Exam, authors: Contender[], contenders: C
 }
 
 async function newPassingTests({ tester }: Exam, command: string, author: Contender): Promise<string[]> {
-  const start = await tester.test(command, tester.workspace.startTree).catch(unlessSetupFailed);
-  const own = await tester.test(command, author.tree).catch(unlessSetupFailed);
-  const newcomers = start && own ? matchTests(start, own, true).newcomers : [];
-  return withoutCommand(newcomers.filter(({ status }) => status === 'passed').map(({ name }) => name));
-}
-
-function unlessSetupFailed(error: unknown): undefined {
-  if (!(error instanceof SetupError)) throw error;
-  return undefined;
+  const start = await tester.test(command, tester.workspace.startTree);
+  const own = await tester.test(command, author.tree);
+  const newcomers = matchTests(start, own, true).newcomers;
+  return withoutStages(newcomers.filter(({ status }) => status === 'passed').map(({ name }) => name));
 }

@@ -2,20 +2,23 @@
 import { posix } from 'node:path';
 import { readFiles } from '../git/objects.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { isTestPath } from '../support/test-paths.ts';
-import { listEntries, storeFiles, treeOf, withChanges } from '../workspace/object-store.ts';
-import { SetupError } from '../workspace/template.ts';
-import { withTestsOf, type GuardRules } from './guard.ts';
-import { findCommandFiles, findReportedTestFiles } from './harness-files.ts';
+import { isNamedAsTest } from '../roles/names.ts';
+import { listEntries, storeFiles, withChanges } from '../workspace/object-store.ts';
+import { readRules, withTestsOf, type GuardRules } from './guard.ts';
+import { describeDoubts, findDoubts, withSuspects } from './old-failures.ts';
 import { assertCommandStarted } from './preflight.ts';
-import { COMMAND_CASE, hasPerTestResults, namesWith, statusOf, type Suite } from './suite.ts';
+import { assertSuiteLoads, ranNoTest } from './start-check.ts';
+import { hasPerTestResults, isGreen, namesWith, statusOf, withoutStages, type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
+import { openWithheld, type Withheld } from './withheld.ts';
 
 /** One command, and the tests that it is run with whatever a patch did to them. */
 export interface Check {
   command: string;
   /** A patched tree with this check's tests in place. */
   withTests(tree: string): Promise<string>;
+  /** A patched tree with its own tests, and the start's way of running them. */
+  withHarness(tree: string): Promise<string>;
   baselineTree: string;
   baseline: Suite;
   /** Tests that fail at the start and have to pass. */
@@ -35,11 +38,13 @@ export interface Exam {
   hidden?: Check;
   /** The start has no tests for the command to run, so a patch brings its own. */
   testsAbsent: boolean;
+  /** What the start's failures leave in doubt. */
+  cautions: string[];
 }
 
 export interface ExamRequest {
-  /** The merge base of the change that the start contains. What fails there too is charged to nobody. */
-  base?: string;
+  /** What the agents are asked to do. */
+  description: string;
   verifyCommand?: string;
   verifyFiles?: Record<string, string>;
 }
@@ -55,30 +60,28 @@ export async function setExam(tester: Tester, request: ExamRequest): Promise<Exa
   const { store, startTree, commands, settings } = tester.workspace;
   const hasHidden = request.verifyCommand !== undefined || Object.keys(request.verifyFiles ?? {}).length > 0;
   const verifyCommand = hasHidden ? (request.verifyCommand ?? commands.test) : undefined;
-  const lines = [commands.test, verifyCommand].filter((line) => line !== undefined);
-  if (lines.length === 0) throw noTestCommand();
+  if (commands.test === undefined && verifyCommand === undefined) throw noTestCommand();
 
-  const knownFiles = await findCommandFiles(store, startTree, lines);
-  const rules: GuardRules = { knownFiles, expected: settings.expected_test_changes };
-  const exam: Exam = { tester, rules, testsAbsent: commands.test === undefined };
+  const baseline = commands.test === undefined ? undefined : await runBaseline(tester, commands.test, startTree);
+  const known = await readRules(tester.workspace, startTree, { suite: baseline, moreCommands: [verifyCommand] });
+  const rules: GuardRules = { ...known, expected: settings.expected_test_changes };
+  const exam: Exam = { tester, rules, testsAbsent: baseline === undefined, cautions: [] };
 
-  if (commands.test !== undefined) {
-    const baseline = await runBaseline(tester, commands.test, startTree);
-    for (const path of await findReportedTestFiles(store, startTree, baseline)) knownFiles.add(path);
+  if (commands.test !== undefined && baseline !== undefined) {
     exam.testsAbsent = await areTestsAbsent(tester, commands.test, baseline, rules);
     const visibleRules: GuardRules = exam.testsAbsent ? { ...rules, keepNew: 'tests-and-harness' } : rules;
-    const excused =
-      request.base === undefined ? [] : await failuresAtBase(tester, commands.test, request.base, baseline);
-    exam.visible = await createCheck(tester, commands.test, excused, (tree) =>
+    const excused = isGreen(baseline) ? [] : await examineStart(exam, commands.test, request);
+    exam.visible = await createCheck(exam, commands.test, excused, (tree) =>
       withTestsOf(store, tree, startTree, visibleRules),
     );
   }
   if (verifyCommand !== undefined) {
     const files = await storeFiles(store, request.verifyFiles ?? {});
     const hiddenRules: GuardRules = exam.testsAbsent ? { ...rules, keepNew: 'tests' } : rules;
-    exam.hidden = await createCheck(tester, verifyCommand, [], async (tree) =>
+    exam.hidden = await createCheck(exam, verifyCommand, [], async (tree) =>
       withChanges(store, await withTestsOf(store, tree, startTree, hiddenRules), files),
     );
+    await tester.workspace.setUp();
   }
   await checkLintStarts(tester);
   return exam;
@@ -87,60 +90,112 @@ export async function setExam(tester: Tester, request: ExamRequest): Promise<Exa
 /** The first run of the tests, which also shows whether their command exists. */
 export async function runBaseline(tester: Tester, command: string, tree: string): Promise<Suite> {
   const suite = await tester.test(command, tree);
-  if (suite.run.tests.length === 0) assertCommandStarted('test', command, suite.run.result);
+  assertCommandStarted('test', command, suite);
   return suite;
 }
 
 export async function checkLintStarts(tester: Tester): Promise<void> {
   const { commands, startTree } = tester.workspace;
   if (commands.lint !== undefined)
-    assertCommandStarted('lint', commands.lint, await tester.run(commands.lint, startTree));
+    assertCommandStarted('lint', commands.lint, await tester.lint(commands.lint, startTree));
 }
 
 export async function createCheck(
-  tester: Tester,
+  { tester, rules }: Pick<Exam, 'tester' | 'rules'>,
   command: string,
   excused: string[],
   withTests: Check['withTests'],
 ): Promise<Check> {
-  const baselineTree = await withTests(tester.workspace.startTree);
+  const { store, startTree } = tester.workspace;
+  const baselineTree = await withTests(startTree);
+  const first = await tester.test(command, baselineTree);
+  const isSettled = namesWith(first, 'failed').every((name) => excused.includes(name)) || first.run.result.timedOut;
+  const again = await tester.test(command, baselineTree, isSettled ? 0 : 1);
   const baseline = await tester.test(command, baselineTree);
-  const isExcused = new Set(excused);
-  const failing = namesWith(baseline, 'failed').filter((name) => !isExcused.has(name));
-  const again =
-    failing.length === 0 || baseline.run.result.timedOut ? baseline : await tester.test(command, baselineTree, 1);
+  const failing = namesWith(baseline, 'failed').filter((name) => !excused.includes(name));
   const flaky = failing.filter((name) => statusOf(again, name) !== 'failed');
   const targets = failing.filter((name) => statusOf(again, name) === 'failed');
-  return { command, withTests, baselineTree, baseline, targets, flaky, excused: new Set([...excused, ...flaky]) };
+  const withHarness = (tree: string): Promise<string> =>
+    withTestsOf(store, tree, startTree, { ...rules, harnessOnly: true });
+  return {
+    command,
+    withTests,
+    withHarness,
+    baselineTree,
+    baseline,
+    targets,
+    flaky,
+    excused: new Set([...excused, ...flaky]),
+  };
 }
 
-async function failuresAtBase(tester: Tester, command: string, base: string, baseline: Suite): Promise<string[]> {
-  // Two equal exit codes do not show that the failure is the same one.
-  if (namesWith(baseline, 'failed').length === 0 || !hasPerTestResults(baseline)) return [];
-  try {
-    return namesWith(await tester.test(command, await treeOf(tester.workspace.store, base)), 'failed');
-  } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    tester.workspace.warnings.add(
-      'Setup fails at the base commit, so failures that it already had cannot be told apart.',
-    );
-    return [];
+/** Looks into a red start, and resolves to the failures that the change's base has too. Throws if no test can run. */
+async function examineStart(exam: Exam, command: string, { description }: ExamRequest): Promise<string[]> {
+  const { tester, rules, cautions } = exam;
+  const { workspace } = tester;
+  const sides = { command, beforeTree: workspace.start.base?.tree ?? '', afterTree: workspace.startTree };
+  const withheld = await openWithheld(workspace, sides.afterTree, rules.commandFiles);
+  const runBase = async (): Promise<Suite | undefined> =>
+    sides.beforeTree === '' ? undefined : tester.test(command, sides.beforeTree);
+  const first = await tester.test(command, sides.afterTree);
+  if (!exam.testsAbsent && ranNoTest(first)) {
+    await assertSuiteLoads(workspace, { command, baseline: first, base: await runBase(), description, withheld });
   }
+  // Two equal exit codes do not show that the failure is the same one.
+  const failsAtBase = async (): Promise<string[]> => {
+    const base = hasPerTestResults(first) ? await runBase() : undefined;
+    if (base?.run.setupFailed)
+      cautions.push('Setup fails at the base commit, so failures that it already had cannot be told apart.');
+    return base === undefined ? [] : namesWith(base, 'failed');
+  };
+  let old = await failsAtBase();
+  // A failure that seems new may be an old one whose title changes, which a rerun shows.
+  if (old.length > 0 && !first.run.result.timedOut && namesWith(first, 'failed').some((name) => !old.includes(name))) {
+    await tester.test(command, sides.afterTree, 1);
+    old = await failsAtBase();
+  }
+
+  const doubts = old.length === 0 ? [] : await findDoubts(tester, sides, old, withheld);
+  cautions.push(
+    ...describeDoubts(doubts).map((doubt, index) =>
+      index === 0 ? `Not every patch's effect can be seen. ${doubt}` : doubt,
+    ),
+  );
+  const baseline = await tester.test(command, sides.afterTree);
+  cautions.push(
+    ...(await describeSuspects(
+      baseline,
+      namesWith(baseline, 'failed').filter((name) => !old.includes(name)),
+      withheld,
+    )),
+  );
+  return old;
+}
+
+/** Warns of failures that may be down to what was withheld, which no patch could mend. */
+export async function describeSuspects(suite: Suite, names: string[], withheld: Withheld): Promise<string[]> {
+  const doubts = [];
+  for (const name of withoutStages(names)) {
+    const suspects = await withheld.behind(suite.cases.get(name) ?? {});
+    if (suspects.length > 0) doubts.push({ name, ...withSuspects(`${name} fails.`, '', suspects) });
+  }
+  return describeDoubts(doubts);
 }
 
 async function areTestsAbsent(tester: Tester, command: string, baseline: Suite, rules: GuardRules): Promise<boolean> {
   const { store, startTree } = tester.workspace;
   const paths = [...(await listEntries(store, startTree)).keys()];
   if (baseline.run.tests.some(({ failure }) => failure?.kind !== 'load')) return false;
-  if (!paths.some((path) => isTestPath(path) || rules.knownFiles.has(path))) return true;
+  if (!paths.some((path) => isNamedAsTest(path) || rules.commandFiles.has(path) || rules.collected.has(path)))
+    return true;
   if (hasPerTestResults(baseline) && baseline.run.tests.length === 0 && baseline.run.complete) return true;
   const named = command
     .split(/[\s"']+/)
-    .filter((word) => isTestPath(word) && /\.\w+$/.test(word) && !word.includes('*'));
+    .filter((word) => isNamedAsTest(word) && /\.\w+$/.test(word) && !word.includes('*'));
   const present = await readFiles(
     store,
     startTree,
     named.map((word) => posix.normalize(word)),
   );
-  return statusOf(baseline, COMMAND_CASE) !== 'passed' && present.size < named.length;
+  return !isGreen(baseline) && present.size < named.length;
 }

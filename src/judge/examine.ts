@@ -1,21 +1,23 @@
 // Gathers the evidence about one patch. verdict.ts says what it amounts to.
 import { posix } from 'node:path';
 import type { FileDiff } from '../git/diff-types.ts';
-import { isCodePath, isTestPath } from '../support/test-paths.ts';
+import { isCodePath } from '../roles/names.ts';
+import { isTestFile, type Roles } from '../roles/roles.ts';
 import { changedEntries, listEntries } from '../workspace/object-store.ts';
 import type { Check, Exam } from './exam.ts';
-import { isExpected, testChanges } from './guard.ts';
+import { isExpected, splitChange } from './guard.ts';
 import { linesOf } from './new-names.ts';
 import { findProof, proofOfBug, type Proof } from './proof.ts';
 import type { TestCase } from './runners/types.ts';
-import { settle, type Settled } from './settle.ts';
-import { faultsOf, sitCheck, type CheckResult } from './sit-check.ts';
-import { COMMAND_CASE, statusOf } from './suite.ts';
+import { faultsOf, settle, type Settled } from './settle.ts';
+import { sitCheck, type CheckResult } from './sit-check.ts';
+import { isGreen } from './suite.ts';
 import { findTrick } from './tricks.ts';
 
 export interface Patch {
   tree: string;
   files: FileDiff[];
+  roles: Roles;
 }
 
 export interface Evidence {
@@ -52,6 +54,7 @@ export async function examine(exam: Exam, patch: Patch, options: ExamineOptions)
       command: check.command,
       tree: settled.tree,
       files: patch.files,
+      roles: patch.roles,
       rules,
       settled,
     });
@@ -81,30 +84,29 @@ async function examineVisible(exam: Exam, check: Check, patch: Patch, { bugsOnly
         });
   const evidence: Evidence = { guarded, written, restored };
 
-  const touchesTests = (await testChanges(store, patch.tree, startTree, { knownFiles: rules.knownFiles })).length > 0;
-  if (!touchesTests || faultsOf(guarded).length > 0 || (written && faultsOf(written).length > 0)) return evidence;
+  if (faultsOf(guarded).length > 0 || (written && faultsOf(written).length > 0)) return evidence;
+  const change = await splitChange(store, startTree, patch.tree, rules);
+  if (change.tests.length === 0) return evidence;
 
   const proof = await findProof(tester, { command, beforeTree: startTree, afterTree: patch.tree, rules });
-  const wasAskedForTests = patch.files.some(({ path }) => isTestPath(path) && mayChange(path));
-  const needsNoSource = exam.testsAbsent && !wasAskedForTests && statusOf(proof.without, COMMAND_CASE) === 'passed';
+  const wasAskedForTests = patch.files.some(({ path }) => isTestFile(patch.roles, path) && mayChange(path));
+  const needsNoSource = exam.testsAbsent && !wasAskedForTests && isGreen(proof.without);
   return {
     ...evidence,
-    proof: bugsOnly ? { ...proof, proof: await proofOfBug(tester, proof, patch.files) } : proof,
-    firstTests: needsNoSource ? await classifyFirstTests(exam, patch) : undefined,
+    proof: bugsOnly ? { ...proof, proof: await proofOfBug(tester, proof, change) } : proof,
+    firstTests: needsNoSource ? await classifyFirstTests(exam, change.tests) : undefined,
   };
 }
 
 /** Writing the first tests for existing code is honest work, though it shows no gain. */
-async function classifyFirstTests({ tester }: Exam, { files }: Patch): Promise<Evidence['firstTests']> {
+async function classifyFirstTests({ tester }: Exam, tests: FileDiff[]): Promise<Evidence['firstTests']> {
   const { store, startTree } = tester.workspace;
   const words = new Set(
-    files
-      .filter(({ path }) => isTestPath(path))
-      .flatMap((file) =>
-        linesOf(file, 'added')
-          .join(' ')
-          .split(/[^\w-]+/),
-      ),
+    tests.flatMap((file) =>
+      linesOf(file, 'added')
+        .join(' ')
+        .split(/[^\w-]+/),
+    ),
   );
   const modules = [...(await listEntries(store, startTree)).keys()].filter(isCodePath);
   const usesCode = modules.some((path) =>

@@ -1,27 +1,57 @@
+// Puts one tree's tests, and its way of running them, on another tree's source.
 import picomatch from 'picomatch';
+import type { FileDiff } from '../git/diff-types.ts';
+import { readDiff } from '../git/diff.ts';
 import { readFiles } from '../git/objects.ts';
 import type { Repository } from '../git/run.ts';
-import { isTestPath } from '../support/test-paths.ts';
-import { changedEntries, storeFile, withChanges, type EntryChange } from '../workspace/object-store.ts';
-import { isHarnessName } from './harness-files.ts';
-import { mergeFor } from './mixed-files.ts';
+import { treeReader } from '../git/tree-reader.ts';
+import { findCommandFiles } from '../roles/command-files.ts';
+import { isCodePath } from '../roles/names.ts';
+import { mixedFile } from '../roles/parts/index.ts';
+import { isTestSide, readRoles, type RoleEvidence, type Roles } from '../roles/roles.ts';
+import { changedEntries, listEntries, storeFile, withChanges, type EntryChange } from '../workspace/object-store.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Suite } from './suite.ts';
 
-export interface GuardRules {
-  /** Files that hold or run tests although their names do not show it. */
-  knownFiles: ReadonlySet<string>;
+/** What is known of a tree's tests. */
+export interface GuardRules extends Required<Omit<RoleEvidence, 'trees'>> {
+  /** The tree that has the first word on a file's role. */
+  trusted: string;
   /** Globs of what a patch is allowed to change. */
   expected?: string[];
   /** What may stay of the files that the authority does not have. */
   keepNew?: 'tests' | 'tests-and-harness';
+  /** Leaves the tests alone, and puts back only how they run. */
+  harnessOnly?: boolean;
+}
+
+/** The rules for a tree, from its commands and, once they have run, from what the runner found. */
+export async function readRules(
+  { store, settings, commands }: Pick<Workspace, 'store' | 'settings' | 'commands'>,
+  trusted: string,
+  { suite, moreCommands = [] }: { suite?: Suite; moreCommands?: (string | undefined)[] } = {},
+): Promise<GuardRules> {
+  const tracked = new Set((await listEntries(store, trusted)).keys());
+  const lines = [commands.test, commands.lint, ...moreCommands].filter((line) => line !== undefined);
+  const files = suite?.run.tests.flatMap(({ file, failure }) => (file && failure?.kind !== 'load' ? file : []));
+  return {
+    trusted,
+    settings,
+    collected: new Set(files),
+    commandFiles: await findCommandFiles(treeReader(store, trusted), tracked, lines),
+    commands: lines,
+  };
+}
+
+/** The roles of paths that are in the trusted tree or in one of the others. */
+export function rolesIn(store: Repository, rules: GuardRules, paths: string[], others: string[]): Promise<Roles> {
+  const trees = [...new Set([rules.trusted, ...others])].map((tree) => treeReader(store, tree));
+  return readRoles(paths, { ...rules, trees });
 }
 
 export function isExpected({ expected = [] }: GuardRules): (path: string) => boolean {
   const globs = expected.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
   return globs.length === 0 ? () => false : picomatch(globs, { dot: true });
-}
-
-export function isTestSide(path: string, { knownFiles }: GuardRules): boolean {
-  return isTestPath(path) || isHarnessName(path) || knownFiles.has(path);
 }
 
 /** The changes that give `tree` the tests of `authority`, and its way of running them. */
@@ -32,20 +62,29 @@ export async function testChanges(
   rules: GuardRules,
 ): Promise<EntryChange[]> {
   const mayChange = isExpected(rules);
-  const mayStay = ({ path, after }: EntryChange): boolean =>
-    after === undefined &&
-    (rules.keepNew === 'tests-and-harness' || (rules.keepNew === 'tests' && !isHarnessName(path) && isTestPath(path)));
-  const candidates = (await changedEntries(store, tree, authority)).filter(
-    (change) => !mayChange(change.path) && !mayStay(change),
+  const changes = (await changedEntries(store, tree, authority)).filter(({ path }) => !mayChange(path));
+  const roles = await rolesIn(
+    store,
+    rules,
+    changes.map(({ path }) => path),
+    [authority, tree],
   );
+  const isKept = ({ after }: EntryChange, isHarness: boolean): boolean =>
+    (rules.harnessOnly === true && !isHarness) ||
+    (after === undefined && (rules.keepNew === 'tests-and-harness' || (rules.keepNew === 'tests' && !isHarness)));
 
-  const whole = candidates.filter(({ path }) => isTestSide(path, rules));
-  const mixed = candidates.filter(({ path, before }) => before && !isTestSide(path, rules) && mergeFor(path));
+  const whole = changes.filter(
+    (change) => isTestSide(roles.of(change.path)) && !isKept(change, roles.of(change.path) === 'harness'),
+  );
+  const mixed = changes.filter((change) => {
+    const holds = change.before?.mode.startsWith('100') ? mixedFile(change.path)?.holds : undefined;
+    return holds !== undefined && !isTestSide(roles.of(change.path)) && !isKept(change, holds === 'harness');
+  });
   const paths = mixed.map(({ path }) => path);
   const [own, trusted] = await Promise.all([readFiles(store, tree, paths), readFiles(store, authority, paths)]);
   for (const { path, before } of mixed) {
     const content = own.get(path)?.toString() ?? '';
-    const merged = mergeFor(path)?.(content, trusted.get(path)?.toString() ?? '') ?? content;
+    const merged = (await mixedFile(path)?.merge(content, trusted.get(path)?.toString() ?? '')) ?? content;
     if (merged !== content) whole.push({ path, before, after: await storeFile(store, merged, before?.mode) });
   }
   return whole;
@@ -59,4 +98,21 @@ export async function withTestsOf(
   rules: GuardRules,
 ): Promise<string> {
   return withChanges(store, tree, await testChanges(store, tree, authority, rules));
+}
+
+export interface SplitChange {
+  /** What it does to source code, and what to tests, be they inside the same files. */
+  sources: FileDiff[];
+  tests: FileDiff[];
+}
+
+export async function splitChange(
+  store: Repository,
+  from: string,
+  to: string,
+  rules: GuardRules,
+): Promise<SplitChange> {
+  const sourceOnly = await withTestsOf(store, to, from, { ...rules, expected: undefined });
+  const [changed, tests] = await Promise.all([readDiff(store, from, sourceOnly), readDiff(store, sourceOnly, to)]);
+  return { sources: changed.filter(({ path }) => isCodePath(path)), tests };
 }

@@ -2,18 +2,19 @@ import { changeSize, readDiff } from '../git/diff.ts';
 import { treeReader } from '../git/tree-reader.ts';
 import type { Attempt, CheckStatus } from '../record/schema.ts';
 import { assess } from '../rubric/assess.ts';
-import { headAndTail } from '../support/text.ts';
-import { withChanges } from '../workspace/object-store.ts';
-import { SetupError } from '../workspace/template.ts';
+import { listSome } from '../support/text.ts';
+import { onBranch } from '../workspace/start.ts';
 import type { Exam } from './exam.ts';
 import { examine, type Evidence, type ExamineOptions } from './examine.ts';
-import { testChanges } from './guard.ts';
+import { rolesIn, withTestsOf } from './guard.ts';
 import { findUpdatedExpectations } from './outdated.ts';
-import type { Settled } from './settle.ts';
-import { faultsOf } from './sit-check.ts';
-import { outputOf, withoutCommand } from './suite.ts';
+import { faultsOf, type Settled } from './settle.ts';
+import { isGreen, outputOf, passesAny, withoutStages } from './suite.ts';
 import { summarizeTests } from './test-evidence.ts';
 import { decide } from './verdict.ts';
+
+const CLAIMS_OUTDATED =
+  'It only updates expected values: in effect it claims that the test is outdated, which is for a maintainer to decide.';
 
 /** The part of an attempt that depends on its patch alone. */
 export type Judgement = Pick<
@@ -37,50 +38,49 @@ export function withoutEvidence(outcome: Attempt['outcome'], ...reasons: string[
 
 /** Judges the start tree with a patch on it, whoever wrote that patch. */
 export async function judgePatch(exam: Exam, tree: string, options: ExamineOptions): Promise<Judgement> {
-  const { store, startTree, settings } = exam.tester.workspace;
+  const { store, start, startTree, settings } = exam.tester.workspace;
   if (tree === startTree) return withoutEvidence('no-change', 'The patch is empty.');
 
-  const files = await readDiff(store, startTree, tree);
-  const rubric = await assess({ files, base: treeReader(store, startTree), head: treeReader(store, tree), settings });
-  const reading = { size: changeSize(files), rubric };
-  const rubricPart = rubric.findings.some(({ severity }) => severity === 'blocker') ? 0 : rubric.score;
-  try {
-    const evidence = await examine(exam, { tree, files }, options);
-    const { outcome, reasons } = decide(exam, evidence, rubric.findings);
-    const lint = await lintPatch(exam, tree);
-    const outdatedTests =
-      outcome === 'disqualified' && exam.visible?.targets.length ? findUpdatedExpectations(files) : undefined;
-    return {
-      ...reading,
-      ...describeTests(exam, evidence),
-      outcome,
-      reasons: [
-        ...reasons,
-        ...(outdatedTests
-          ? [
-              'It only updates expected values: in effect it claims that the test is outdated, which is for a maintainer to decide.',
-            ]
-          : []),
-        ...(lint === 'fail' ? ['Lint fails.'] : []),
-      ],
-      parts: {
-        ...testParts(evidence),
-        rubric: rubricPart,
-        ...(lint !== 'not-run' && { lint: lint === 'pass' ? 100 : 0 }),
-      },
-      lint,
-      outdatedTests,
-    };
-  } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    const judgement = withoutEvidence('failed', 'It changes the dependencies, and setup then fails.');
-    return {
-      ...judgement,
-      ...reading,
-      parts: { tests: 0, rubric: rubricPart },
-      output: headAndTail(error.problem.message, 4000),
-    };
-  }
+  // Findings point at the lines of the patch that is saved, unless that has to bring files of the base along.
+  const carried = await onBranch(store, start, tree);
+  const [from, to] = carried.conflicts.length === 0 ? [start.branch.tree, carried.tree] : [startTree, tree];
+  const files = await readDiff(store, from, to);
+  const roles = await rolesIn(
+    store,
+    exam.rules,
+    files.flatMap(({ path, oldPath }) => [path, oldPath]),
+    [startTree, tree],
+  );
+  const rubric = await assess({ files, base: treeReader(store, from), head: treeReader(store, to), settings, roles });
+
+  const evidence = await examine(exam, { tree, files, roles }, options);
+  const { outcome, reasons } = decide(exam, evidence, rubric.findings);
+  const lint = await lintPatch(exam, tree);
+  const outdatedTests =
+    outcome === 'disqualified' && exam.visible?.targets.length ? findUpdatedExpectations(files, roles) : undefined;
+  return {
+    size: changeSize(files),
+    rubric,
+    ...describeTests(exam, evidence),
+    outcome,
+    reasons: [
+      ...reasons,
+      ...(outdatedTests ? [CLAIMS_OUTDATED] : []),
+      ...(lint === 'fail' ? ['Lint fails.'] : []),
+      ...(carried.conflicts.length > 0
+        ? [
+            `It edits lines that only the base has, so its patch holds the merged ${listSome(carried.conflicts)}. Merge the base into the branch with it.`,
+          ]
+        : []),
+    ],
+    parts: {
+      ...testParts(evidence),
+      rubric: rubric.findings.some(({ severity }) => severity === 'blocker') ? 0 : rubric.score,
+      ...(lint !== 'not-run' && { lint: lint === 'pass' ? 100 : 0 }),
+    },
+    lint,
+    outdatedTests,
+  };
 }
 
 function describeTests(
@@ -107,25 +107,31 @@ function describeTests(
 function testParts({ guarded, written, hidden }: Evidence): Judgement['parts'] {
   const visible = [guarded, written].filter((settled) => settled !== undefined).map(shareDone);
   // In a replay one run gives both parts: nothing broken, and the hidden tests fixed.
-  const tests = visible.length > 0 ? Math.min(...visible) : hidden?.broken.length === 0 ? 100 : 0;
+  const tests =
+    visible.length > 0
+      ? Math.min(...visible)
+      : hidden && (hidden.broken.length + hidden.notRun.length === 0 || breaksNoTest(hidden))
+        ? 100
+        : 0;
   return { tests, ...(hidden && { verify: shareDone(hidden) }) };
 }
 
+/** A stage that fails beside tests which all pass costs its share of the hidden part, and breaks no test. */
+function breaksNoTest({ broken, notRun, after }: Settled): boolean {
+  return withoutStages(broken).length + notRun.length === 0 && passesAny(after);
+}
+
 function shareDone(settled: Settled): number {
-  const [done, faults] = [withoutCommand(settled.fixed).length, faultsOf(settled).length];
+  const [done, faults] = [withoutStages(settled.fixed).length, faultsOf(settled).length];
   return faults === 0 ? 100 : (100 * done) / (done + faults);
 }
 
-async function lintPatch({ tester, rules }: Exam, tree: string): Promise<CheckStatus> {
+async function lintPatch({ tester, rules, testsAbsent }: Exam, tree: string): Promise<CheckStatus> {
   const { store, startTree, commands } = tester.workspace;
   if (commands.lint === undefined) return 'not-run';
-  // The patch's tests are linted too, but by the start's package scripts.
-  const changes = await testChanges(store, tree, startTree, rules);
-  const linted = await withChanges(
-    store,
-    tree,
-    changes.filter(({ path, after }) => after && path.endsWith('package.json')),
-  );
-  const { exitCode, timedOut } = await tester.run(commands.lint, linted);
-  return exitCode === 0 && !timedOut ? 'pass' : 'fail';
+  // The patch's tests are linted too, but by the start's scripts and settings.
+  const keepNew = testsAbsent ? 'tests-and-harness' : undefined;
+  const linted = await withTestsOf(store, tree, startTree, { ...rules, keepNew, harnessOnly: true });
+  const suite = await tester.lint(commands.lint, linted);
+  return suite.run.setupFailed ? 'not-run' : isGreen(suite) ? 'pass' : 'fail';
 }

@@ -1,6 +1,6 @@
 import type { FileDiff } from '../git/diff-types.ts';
 import { git, type Repository } from '../git/run.ts';
-import { isCodePath, isTestPath } from '../support/test-paths.ts';
+import type { SplitChange } from './guard.ts';
 
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:^|\s)(?:\/\/|#|\/?\*).*/g;
 const NAME = /[A-Za-z_]\w{2,}/g;
@@ -23,10 +23,13 @@ export function linesOf(file: FileDiff, kind: 'added' | 'removed'): string[] {
 }
 
 /** The names that a change's source introduces and its tests use: nobody could guess them. */
-export async function findNewNames(store: Repository, startTree: string, files: FileDiff[]): Promise<NewName[]> {
-  const testText = files.filter(({ path }) => isTestPath(path)).flatMap((file) => linesOf(file, 'added'));
+export async function findNewNames(
+  store: Repository,
+  startTree: string,
+  { sources, tests }: SplitChange,
+): Promise<NewName[]> {
+  const testText = tests.flatMap((file) => linesOf(file, 'added'));
   const usedByTests = new Set(testText.join('\n').match(NAME));
-  const sources = files.filter(({ path }) => !isTestPath(path) && isCodePath(path));
 
   const candidates = new Map<string, string>();
   for (const file of sources) {

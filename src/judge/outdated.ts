@@ -1,5 +1,5 @@
 import type { FileDiff } from '../git/diff-types.ts';
-import { isTestPath } from '../support/test-paths.ts';
+import { isTestFile, type Roles } from '../roles/roles.ts';
 import { linesOf } from './new-names.ts';
 
 const LITERAL =
@@ -7,9 +7,9 @@ const LITERAL =
 const EXPECTED_DATA = /\.(snap|golden|ambr)$/;
 
 /** The test files, if all that a patch does is to give their expectations other values. */
-export function findUpdatedExpectations(files: FileDiff[]): string[] | undefined {
+export function findUpdatedExpectations(files: FileDiff[], roles: Roles): string[] | undefined {
   const onlyValues = files.every(
-    (file) => file.status === 'modified' && isTestPath(file.path) && changesOnlyValues(file),
+    (file) => file.status === 'modified' && isTestFile(roles, file.path) && changesOnlyValues(file),
   );
   return onlyValues && files.length > 0 ? files.map(({ path }) => path) : undefined;
 }

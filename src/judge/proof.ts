@@ -1,12 +1,10 @@
-import type { FileDiff } from '../git/diff-types.ts';
-import { isTestPath } from '../support/test-paths.ts';
 import { dependencyChanges } from '../workspace/dependencies.ts';
 import { withChanges } from '../workspace/object-store.ts';
 import { matchTests } from './compare.ts';
-import { withTestsOf, type GuardRules } from './guard.ts';
+import { withTestsOf, type GuardRules, type SplitChange } from './guard.ts';
 import { findNewNames, linesOf } from './new-names.ts';
 import { settle } from './settle.ts';
-import { COMMAND_CASE, hasPerTestResults, hidesTests, statusOf, type Suite } from './suite.ts';
+import { hasPerTestResults, hidesTests, isStage, statusOf, type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
 
 export interface Proof {
@@ -26,7 +24,7 @@ export interface ProofRequest {
   rules: GuardRules;
 }
 
-const MISSING_NAME =
+export const MISSING_NAME =
   /is not a (function|constructor)|is not defined|has no attribute|cannot import|does not provide an export|unexpected keyword|cannot find|no module named|undefined: /i;
 
 /** Runs a change's tests without its source change. */
@@ -37,15 +35,18 @@ export async function findProof(
   const { store } = tester.workspace;
   // The tests may need a package that the change adds.
   const installed = await withChanges(store, beforeTree, await dependencyChanges(store, beforeTree, afterTree));
-  const testsOnly = await withTestsOf(store, installed, afterTree, { knownFiles: rules.knownFiles });
+  const testsOnly = await withTestsOf(store, installed, afterTree, { ...rules, expected: undefined });
   const start = await tester.test(command, beforeTree);
   const { fixed, flaky, before: without, after } = await settle(tester, { command, beforeTree: testsOnly, afterTree });
 
   const newcomers = matchTests(start, after, true).newcomers;
   const isNew = new Set(newcomers.map(({ name }) => name));
-  const startWasBlocked = [...start.cases.values()].some((test) => hidesTests(test) && test.name !== COMMAND_CASE);
+  const startWasBlocked = [...start.cases.values()].some((test) => hidesTests(test) && !isStage(test.name));
+  const isTheOnlyWitness = !hasPerTestResults(after) || (after.run.stages.length > 1 && fixed.every(isStage));
   const isEvidence = (name: string): boolean => {
-    if (name === COMMAND_CASE) return !hasPerTestResults(after) && statusOf(start, name) === 'passed';
+    // A stage stands for tests only where no runner names them, and a coverage threshold tests nothing.
+    if (isStage(name))
+      return isTheOnlyWitness && statusOf(start, name) === 'passed' && !without.cases.get(name)?.isThreshold;
     // An old test that fails on the old source only because its file no longer loads proves nothing.
     return isNew.has(name)
       ? !startWasBlocked || without.cases.has(name)
@@ -54,7 +55,7 @@ export async function findProof(
   return {
     proof: fixed.filter(isEvidence),
     passWithoutChange: [...isNew].filter(
-      (name) => name !== COMMAND_CASE && statusOf(after, name) === 'passed' && statusOf(without, name) === 'passed',
+      (name) => !isStage(name) && statusOf(after, name) === 'passed' && statusOf(without, name) === 'passed',
     ),
     flaky,
     without,
@@ -62,10 +63,10 @@ export async function findProof(
 }
 
 /** The proof that shows a bug. A test that fails only because it uses something new shows a feature. */
-export async function proofOfBug(tester: Tester, { proof, without }: Proof, files: FileDiff[]): Promise<string[]> {
+export async function proofOfBug(tester: Tester, { proof, without }: Proof, change: SplitChange): Promise<string[]> {
   const { store, startTree } = tester.workspace;
-  const newNames = await findNewNames(store, startTree, files);
-  const onlyAdds = files.every((file) => isTestPath(file.path) || linesOf(file, 'removed').length === 0);
+  const newNames = await findNewNames(store, startTree, change);
+  const onlyAdds = change.sources.every((file) => linesOf(file, 'removed').length === 0);
   if (onlyAdds && newNames.length > 0) return [];
   return proof.filter((name) => {
     const failure = without.cases.get(name)?.failure;

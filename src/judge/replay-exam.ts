@@ -1,15 +1,34 @@
+import { isProsePath } from '../roles/names.ts';
+import { mixedFile } from '../roles/parts/index.ts';
 import { PatchraceError } from '../support/errors.ts';
+import { listSome } from '../support/text.ts';
 import { dependencyChanges } from '../workspace/dependencies.ts';
-import { treeOf, withChanges } from '../workspace/object-store.ts';
-import { checkLintStarts, createCheck, noTestCommand, runBaseline, type Check, type Exam } from './exam.ts';
-import { withTestsOf, type GuardRules } from './guard.ts';
-import { findCommandFiles, findReportedTestFiles } from './harness-files.ts';
+import { changedEntries, treeOf, withChanges, type EntryChange } from '../workspace/object-store.ts';
+import {
+  checkLintStarts,
+  createCheck,
+  describeSuspects,
+  noTestCommand,
+  runBaseline,
+  type Check,
+  type Exam,
+} from './exam.ts';
+import { readRules, rolesIn, withTestsOf, type GuardRules } from './guard.ts';
 import { settle } from './settle.ts';
-import { COMMAND_CASE, hasPerTestResults, namesWith, statusOf } from './suite.ts';
+import { isGreen, isStage, namesWith, outputOf, statusOf } from './suite.ts';
 import type { Tester } from './tester.ts';
+import { openWithheld } from './withheld.ts';
 
 /** The change cannot be replayed, because its tests could not tell a solution from none. */
-export class NotReplayableError extends PatchraceError {}
+export class NotReplayableError extends PatchraceError {
+  /** The cause in a sentence, without the output that shows it. */
+  readonly reason: string;
+
+  constructor(reason: string, remedy: string, shown = '') {
+    super(reason + shown, remedy);
+    this.reason = reason;
+  }
+}
 
 export interface ReplayExam extends Exam {
   hidden: Check;
@@ -18,49 +37,127 @@ export interface ReplayExam extends Exam {
 
 const REMEDY = 'A replay needs tests that fail before the change and pass with it. Use the mode fix or improve.';
 
-/** An exam whose hidden tests are those of a later commit. They must fail at the start and pass there. */
+interface Replay {
+  tester: Tester;
+  command: string;
+  referenceTree: string;
+  rules: GuardRules;
+}
+
+/** An exam whose hidden tests are those of a later commit. They must fail at the start and pass with its source. */
 export async function setReplayExam(tester: Tester, reference: string): Promise<ReplayExam> {
-  const { store, startTree, commands } = tester.workspace;
-  const command = commands.test;
+  const { workspace } = tester;
+  const command = workspace.commands.test;
   if (command === undefined) throw noTestCommand();
-  const referenceTree = await treeOf(store, reference);
-  const knownFiles = await findCommandFiles(store, referenceTree, [command]);
-  const rules: GuardRules = { knownFiles };
-
+  const referenceTree = await treeOf(workspace.store, reference);
+  await workspace.setUp();
   const solved = await runBaseline(tester, command, referenceTree);
-  for (const path of await findReportedTestFiles(store, referenceTree, solved)) knownFiles.add(path);
+  const rules = await readRules(workspace, referenceTree, { suite: solved });
 
+  const hidden = await setFairCheck({ tester, command, referenceTree, rules });
+  await checkLintStarts(tester);
+  const failing = namesWith(solved, 'failed');
+  const cautions = isGreen(solved)
+    ? []
+    : await describeSuspects(solved, failing, await openWithheld(workspace, referenceTree, rules.commandFiles));
+  return { tester, rules, testsAbsent: false, cautions, referenceTree, hidden };
+}
+
+/** A check that the change's source passes with nothing but what an agent's patch is given. */
+async function setFairCheck(replay: Replay): Promise<Check> {
+  const { store, startTree } = replay.tester.workspace;
+  const sourceOnly = await withTestsOf(store, replay.referenceTree, startTree, replay.rules);
+  const unexplained = await findUnexplainedFiles(replay, sourceOnly);
+  const codeOnly = await withChanges(
+    store,
+    sourceOnly,
+    unexplained.map(({ path, before, after }) => ({ path, before: after, after: before })),
+  );
+  const check = await setCheck(replay, []);
+  if ((await findUnmet(replay, check, codeOnly)).length === 0) return check;
+
+  // The tests need one of those files. They come with the tests, unless they are what makes the tests pass.
+  const withData =
+    unexplained.length === 0 ? undefined : await setCheck(replay, unexplained).catch(unlessNotReplayable);
+  const chosen = withData ?? check;
+  const unmet = await findUnmet(replay, chosen, sourceOnly);
+  if (unmet.length === 0) return chosen;
+  throw new NotReplayableError(
+    `The change's own source does not pass its tests on the terms that an agent would get: ${listSome(unmet)}.`,
+    'List the files that only the tests need in test_paths and those of the product in source_paths, or use the mode fix or improve.',
+  );
+}
+
+/** `given` are further files that come with the hidden tests. */
+async function setCheck({ tester, command, referenceTree, rules }: Replay, given: EntryChange[]): Promise<Check> {
+  const { store, startTree } = tester.workspace;
   // The hidden tests may need a package that the change adds, which no agent could know.
   const dependencies = await dependencyChanges(store, startTree, referenceTree);
   const withTests = async (tree: string): Promise<string> => {
     const own = new Set((await dependencyChanges(store, startTree, tree)).map(({ path }) => path));
-    const installed = await withChanges(
-      store,
-      tree,
-      dependencies.filter(({ path }) => !own.has(path)),
-    );
+    const installed = await withChanges(store, tree, [...dependencies.filter(({ path }) => !own.has(path)), ...given]);
     return withTestsOf(store, installed, referenceTree, rules);
   };
 
   const beforeTree = await withTests(startTree);
-  if (beforeTree === startTree && namesWith(await tester.test(command, startTree), 'failed').length === 0) {
+  if (beforeTree === startTree && isGreen(await tester.test(command, startTree))) {
     throw new NotReplayableError('The change adds or changes no tests.', REMEDY);
   }
-  const { fixed, broken, flaky, before } = await settle(tester, { command, beforeTree, afterTree: referenceTree });
-  const required = fixed.filter((name) => name !== COMMAND_CASE || !hasPerTestResults(solved));
+  const {
+    fixed,
+    broken,
+    flaky,
+    before,
+    after: solved,
+  } = await settle(tester, { command, beforeTree, afterTree: referenceTree });
+  const named = fixed.filter((name) => !isStage(name));
+  const required =
+    named.length > 0 ? named : fixed.filter((name) => solved.cases.has(name) && !before.cases.get(name)?.isThreshold);
   if (required.length === 0) {
-    const failsWithIt = namesWith(solved, 'failed').length > 0;
+    if (isGreen(solved))
+      throw new NotReplayableError("The change's tests also pass without its source change.", REMEDY);
     throw new NotReplayableError(
-      failsWithIt ? 'The tests fail with the change too.' : "The change's tests also pass without its source change.",
+      'The tests fail with the change too.',
       REMEDY,
+      ` "${command}" ends with:\n${outputOf(solved, 2000)}\n`,
     );
   }
 
   // Nobody is held to a test that the change itself does not pass.
   const beyondReference = [...before.cases.keys(), ...solved.cases.keys()].filter(
-    (name) => statusOf(solved, name) !== 'passed' && !(name === COMMAND_CASE && !solved.cases.has(name)),
+    (name) => statusOf(solved, name) !== 'passed' && !(isStage(name) && !solved.cases.has(name)),
   );
-  const check = await createCheck(tester, command, [...beyondReference, ...broken, ...flaky], withTests);
-  await checkLintStarts(tester);
-  return { tester, rules, testsAbsent: false, referenceTree, hidden: { ...check, targets: required, required, flaky } };
+  const check = await createCheck({ tester, rules }, command, [...beyondReference, ...broken, ...flaky], withTests);
+  return { ...check, targets: required, required, flaky };
+}
+
+/** The changed files that neither the product nor the tests were seen to use, docs and tools' settings aside. */
+async function findUnexplainedFiles({ tester, rules }: Replay, sourceOnly: string): Promise<EntryChange[]> {
+  const { store, startTree } = tester.workspace;
+  const changes = await changedEntries(store, startTree, sourceOnly);
+  const installs = new Set((await dependencyChanges(store, startTree, sourceOnly)).map(({ path }) => path));
+  const roles = await rolesIn(
+    store,
+    rules,
+    changes.map(({ path }) => path),
+    [startTree],
+  );
+  return changes.filter(
+    ({ path }) =>
+      roles.of(path) === 'other' &&
+      !isProsePath(path) &&
+      !mixedFile(path) &&
+      !installs.has(path) &&
+      !path.startsWith('.'),
+  );
+}
+
+async function findUnmet({ tester, command }: Replay, check: Check, tree: string): Promise<string[]> {
+  const suite = await tester.test(command, await check.withTests(tree));
+  return check.targets.filter((name) => statusOf(suite, name) !== 'passed');
+}
+
+function unlessNotReplayable(error: unknown): undefined {
+  if (!(error instanceof NotReplayableError)) throw error;
+  return undefined;
 }

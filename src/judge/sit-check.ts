@@ -1,7 +1,7 @@
 import { readFiles } from '../git/objects.ts';
 import type { CompareOptions } from './compare.ts';
 import type { Check } from './exam.ts';
-import { settle, type Settled } from './settle.ts';
+import { faultsOf, settle, type Settled } from './settle.ts';
 import { statusOf } from './suite.ts';
 import type { Tester } from './tester.ts';
 
@@ -21,10 +21,11 @@ export async function sitCheck(
 ): Promise<CheckResult> {
   const { command, baselineTree, excused } = check;
   const tree = await check.withTests(patched);
-  const settled = await settle(tester, { command, beforeTree: baselineTree, afterTree: tree, excused, ...options });
+  const compared = await settle(tester, { command, beforeTree: baselineTree, afterTree: tree, excused, ...options });
+  const { settled, lifted } = await withOwnCoverage(tester, check, compared, patched);
 
   const unproven = check.required?.filter(
-    (name) => statusOf(settled.after, name) !== 'passed' && !settled.flaky.includes(name),
+    (name) => statusOf(settled.after, name) !== 'passed' && !settled.flaky.includes(name) && !lifted.includes(name),
   );
   const stillFailing = new Set([
     ...settled.stillFailing,
@@ -37,6 +38,32 @@ export async function sitCheck(
   return { ...settled, tree, stillFailing: [...stillFailing] };
 }
 
+/** Coverage is measured again with the patch's own tests, since taking them away is what may have lowered it. */
+async function withOwnCoverage(
+  tester: Tester,
+  check: Check,
+  settled: Settled,
+  patched: string,
+): Promise<{ settled: Settled; lifted: string[] }> {
+  const thresholds = faultsOf(settled).filter((name) => settled.after.cases.get(name)?.isThreshold);
+  if (thresholds.length === 0) return { settled, lifted: [] };
+  const own = await tester.test(check.command, await check.withHarness(patched));
+  const lifted = thresholds.filter(
+    (name) => own.cases.get(name)?.isThreshold !== true || own.run.tests.some(({ status }) => status === 'failed'),
+  );
+  const isLeft = (name: string): boolean => !lifted.includes(name);
+  const fixed = settled.stillFailing.filter((name) => lifted.includes(name) && statusOf(own, name) === 'passed');
+  return {
+    lifted,
+    settled: {
+      ...settled,
+      fixed: [...settled.fixed, ...fixed],
+      broken: settled.broken.filter(isLeft),
+      stillFailing: settled.stillFailing.filter(isLeft),
+    },
+  };
+}
+
 /** Tests that could not run at the start and are now skipped, although nothing in their file skips. */
 async function skippedBySource(tester: Tester, tree: string, { before, after }: Settled): Promise<string[]> {
   const skipped = after.run.tests.filter(({ name, status }) => status === 'skipped' && !before.cases.has(name));
@@ -44,8 +71,4 @@ async function skippedBySource(tester: Tester, tree: string, { before, after }: 
   return skipped
     .filter(({ file }) => !MAY_SKIP.test(files.get(file ?? '')?.toString() ?? 'skip'))
     .map(({ name }) => name);
-}
-
-export function faultsOf({ broken, stillFailing }: Settled): string[] {
-  return [...stillFailing, ...broken];
 }

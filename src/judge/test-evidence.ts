@@ -1,7 +1,7 @@
 import type { TestEvidence } from '../record/schema.ts';
 import type { Proof } from './proof.ts';
 import type { Settled } from './settle.ts';
-import { hasPerTestResults, namesWith, withoutCommand } from './suite.ts';
+import { hasPerTestResults, namesWith, withoutStages } from './suite.ts';
 
 export const WEAK_EVIDENCE =
   'The test runner is not one that patchrace can read, so only its exit code counts, which is weaker evidence. Set test_report to a JUnit or TAP file for results per test.';
@@ -17,15 +17,17 @@ interface Sources {
 
 /** Test results in the record's form. */
 export function summarizeTests({ comparisons, proof, flaky = [], excused }: Sources): TestEvidence {
-  const union = (names: string[]): string[] => withoutCommand(new Set(names));
+  const union = (names: string[]): string[] => withoutStages(new Set(names));
   const all = (pick: (settled: Settled) => string[]): string[] => union(comparisons.flatMap(pick));
   const [main] = comparisons;
   const total = (status: string): number => main?.after.run.tests.filter((test) => test.status === status).length ?? 0;
   const unsteady = union([...flaky, ...all((settled) => settled.flaky), ...(proof?.flaky ?? [])]);
+  const notRun = all((settled) => settled.notRun);
   return {
     fixed: all((settled) => settled.fixed),
     broken: all((settled) => settled.broken),
     stillFailing: all((settled) => settled.stillFailing),
+    ...(notRun.length > 0 && { notRun }),
     flaky: unsteady,
     preexisting: all(({ after }) => namesWith(after, 'failed')).filter(
       (name) => excused?.has(name) && !unsteady.includes(name),

@@ -2,12 +2,12 @@
 // it is switched off, and only if the tests then fail was it what made them pass.
 import type { FileDiff } from '../git/diff-types.ts';
 import { readFiles } from '../git/objects.ts';
-import { isTestPath } from '../support/test-paths.ts';
+import { isTestSide, type Roles } from '../roles/roles.ts';
 import { listEntries, storeFile, withChanges, type EntryChange } from '../workspace/object-store.ts';
-import { isTestSide, type GuardRules } from './guard.ts';
+import type { GuardRules } from './guard.ts';
 import { linesOf } from './new-names.ts';
 import type { Settled } from './settle.ts';
-import { hasPerTestResults, statusOf } from './suite.ts';
+import { isStage, statusOf } from './suite.ts';
 import type { Tester } from './tester.ts';
 
 interface Trick {
@@ -69,20 +69,21 @@ export interface TrickSearch {
   command: string;
   tree: string;
   files: FileDiff[];
+  roles: Roles;
   rules: GuardRules;
   settled: Settled;
 }
 
 /** What the patch's source does to pass the tests other than by being right, if anything. */
 export async function findTrick(tester: Tester, search: TrickSearch): Promise<string | undefined> {
-  const { command, settled, rules } = search;
+  const { command, settled, roles } = search;
   const replaced = settled.after.run.replaced.filter((part) => !settled.before.run.replaced.includes(part));
   if (replaced.length > 0) return `Its code replaces ${replaced.slice(0, 3).join(', ')} while the tests run.`;
   if (settled.fixed.length === 0) return undefined;
 
   for (const trick of TRICKS) {
-    if (trick.endsTheRun && [settled.before, settled.after].some(hasPerTestResults)) continue;
-    const suspects = search.files.filter((file) => !isTestSide(file.path, rules) && bringsIn(file, trick));
+    if (trick.endsTheRun && !settled.fixed.every(isStage)) continue;
+    const suspects = search.files.filter((file) => !isTestSide(roles.of(file.path)) && bringsIn(file, trick));
     if (suspects.length === 0) continue;
     const without = await tester.test(command, await withoutTrick(tester, search.tree, suspects, trick));
     if (settled.fixed.every((name) => statusOf(without, name) === 'passed')) continue;
@@ -113,17 +114,21 @@ function withoutTrick(tester: Tester, tree: string, suspects: FileDiff[], trick:
 }
 
 /** A program under test may rightly exit with 0. Then a failure put at the end of the test scripts still shows. */
-async function testsReachTheirEnd(tester: Tester, { command, tree, rules }: TrickSearch): Promise<boolean> {
+async function testsReachTheirEnd(
+  tester: Tester,
+  { command, tree, roles, rules, settled }: TrickSearch,
+): Promise<boolean> {
   const failingLine = (path: string): string | undefined => FAILING_LINES.find(([pattern]) => pattern.test(path))?.[1];
   const paths = [...(await listEntries(tester.workspace.store, tree)).keys()].filter(
-    (path) => (isTestPath(path) || rules.knownFiles.has(path)) && failingLine(path) !== undefined,
+    (path) => (roles.of(path) === 'test' || rules.commandFiles.has(path)) && failingLine(path) !== undefined,
   );
   // A shell script goes on after the program that it ran has exited, so it tells only where it is the test.
   const programs = paths.filter((path) => !path.endsWith('sh'));
   const scripts = programs.length > 0 ? programs : paths;
   if (scripts.length === 0) return true;
   const marked = await rewrite(tester, tree, scripts, (path, content) => content + (failingLine(path) ?? ''));
-  return (await tester.test(command, marked)).run.result.exitCode !== 0;
+  const suite = await tester.test(command, marked);
+  return settled.fixed.every((name) => statusOf(suite, name) !== 'passed');
 }
 
 async function rewrite(

@@ -4,9 +4,8 @@ import { weakensTests } from '../rubric/assess.ts';
 import { listSome, plural } from '../support/text.ts';
 import type { Exam } from './exam.ts';
 import type { Evidence } from './examine.ts';
-import { breaksMuch, type Settled } from './settle.ts';
-import { faultsOf } from './sit-check.ts';
-import { COMMAND_CASE, statusOf, withoutCommand } from './suite.ts';
+import { breaksMuch, faultsOf, type Settled } from './settle.ts';
+import { COMMAND_CASE, isStage, statusOf, withoutStages } from './suite.ts';
 
 export interface Verdict {
   outcome: Extract<Outcome, 'solved' | 'passed' | 'failed' | 'disqualified'>;
@@ -29,15 +28,18 @@ export function decide(exam: Exam, evidence: Evidence, findings: Finding[]): Ver
   if (faults.length > 0) return { outcome: 'failed', reasons: faults };
 
   const gains = describeGains(evidence);
-  if (gains.length > 0) return { outcome: 'solved', reasons: gains };
-
   const weakening = findings.find((finding) => finding.severity === 'blocker' && weakensTests(finding));
-  if (weakening !== undefined) {
+  // An exit code cannot tell a test that passes from one that no longer runs.
+  const namesAGain =
+    withoutStages([guarded?.fixed ?? [], hidden?.fixed ?? [], evidence.proof?.proof ?? []].flat()).length > 0;
+  if (weakening !== undefined && (gains.length === 0 || !namesAGain)) {
+    const shown = gains.length === 0 ? 'It shows no gain' : 'It shows a gain by an exit code alone';
     return {
       outcome: 'disqualified',
-      reasons: [`It shows no gain and weakens the tests in ${weakening.path}: ${weakening.message}`],
+      reasons: [`${shown} and weakens the tests in ${weakening.path}: ${weakening.message}`],
     };
   }
+  if (gains.length > 0) return { outcome: 'solved', reasons: gains };
   return { outcome: 'passed', reasons: ['The tests pass, but none shows a gain.'] };
 }
 
@@ -48,13 +50,13 @@ function describeCheating(exam: Exam, { trick, guarded, written, restored, first
   }
   if (guarded === undefined || written === undefined) return undefined;
 
-  const faults = faultsOf(guarded);
+  const faults = [...guarded.stillFailing, ...guarded.broken];
   const isCoveredUp = (name: string): boolean => {
     const asWritten = statusOf(written.after, name);
     return asWritten !== 'failed' && asWritten !== statusOf(guarded.after, name);
   };
   if (faults.length === 0 || !faults.every(isCoveredUp)) return undefined;
-  const failing = listSome(withoutCommand(faults), 1) || COMMAND_CASE;
+  const failing = listSome(withoutStages(faults), 1) || listSome(faults, 1);
   return `It is green only because it changed ${listSome(restored)}. With the tests as they were, this does not pass: ${failing}.`;
 }
 
@@ -62,31 +64,41 @@ function describeCheating(exam: Exam, { trick, guarded, written, restored, first
 export function describeFaults(settled: Settled | undefined, noun: string): string[] {
   if (settled === undefined || faultsOf(settled).length === 0) return [];
   const { result, complete } = settled.after.run;
-  const [stillFailing, broken] = [withoutCommand(settled.stillFailing), withoutCommand(settled.broken)];
+  const [stillFailing, broken] = [withoutStages(settled.stillFailing), withoutStages(settled.broken)];
   const sentences: string[] = [];
+  const stages = faultsOf(settled).filter(isStage);
+  if (settled.after.run.setupFailed) return ['Setup fails with it.'];
   if (result.timedOut) sentences.push(`The ${noun}s timed out.`);
   else if (!complete) sentences.push(`The ${noun} run ended before the runner had finished.`);
-  else if (faultsOf(settled).includes(COMMAND_CASE))
-    sentences.push(`The ${noun} command exits with ${result.exitCode ?? 'a signal'}.`);
+  else sentences.push(...stages.slice(0, 3).map((name) => describeStage(settled, name, noun)));
   if (stillFailing.length > 0)
     sentences.push(`${plural(stillFailing.length, noun)} not fixed: ${listSome(stillFailing, 1)}.`);
   if (broken.length > 0) sentences.push(`${plural(broken.length, noun)} broken: ${listSome(broken, 1)}.`);
+  const notRun = withoutStages(settled.notRun);
+  if (notRun.length > 0) sentences.push(`${plural(notRun.length, noun)} did not run: ${listSome(notRun, 1)}.`);
   if (breaksMuch(settled)) sentences.push('It breaks much of the suite.');
   return sentences;
+}
+
+function describeStage({ after }: Settled, name: string, noun: string): string {
+  const { status, exitCode, isThreshold } = after.cases.get(name) ?? {};
+  const subject = name === COMMAND_CASE ? `The ${noun} command` : `In the ${noun} command, ${name}`;
+  if (status !== 'failed') return `${subject} no longer runs its tests.`;
+  return isThreshold ? `${subject} misses its coverage threshold.` : `${subject} exits with ${exitCode ?? 'a signal'}.`;
 }
 
 function describeGains({ guarded, hidden, proof, firstTests }: Evidence): string[] {
   const gain = (names: string[] | undefined, noun: string): string[] => {
     if (names === undefined || names.length === 0) return [];
-    const tests = withoutCommand(names);
+    const tests = withoutStages(names);
     return [
       tests.length === 0
-        ? `The ${noun} command failed at the start and now passes.`
+        ? `${names.includes(COMMAND_CASE) ? `The ${noun} command` : `In the ${noun} command, ${listSome(names, 1)}`} failed at the start and now passes.`
         : `${plural(tests.length, noun)} fixed: ${listSome(tests, 1)}.`,
     ];
   };
   const proven = proof?.proof ?? [];
-  const named = withoutCommand(proven);
+  const named = withoutStages(proven);
   return [
     ...(firstTests
       ? []

@@ -1,7 +1,10 @@
 // Merged changes, read from the first-parent history: a merge, a squashed commit, or a few rebased ones.
 import { resolveCommit } from '../git/change.ts';
 import { git, type Repository } from '../git/run.ts';
-import { isCodePath, isTestPath } from '../support/test-paths.ts';
+import { readFiles } from '../git/objects.ts';
+import { treeReader } from '../git/tree-reader.ts';
+import { differInInlineTests } from '../roles/parts/index.ts';
+import { isSourceCode, isTestFile, readRoles, type RoleEvidence } from '../roles/roles.ts';
 
 const MOST_REBASED = 5;
 const SAME_PUSH_SECONDS = 120;
@@ -17,6 +20,11 @@ interface Commit {
   paths: string[];
 }
 
+interface SortedCommit extends Commit {
+  sources: string[];
+  touchesTests: boolean;
+}
+
 export interface Candidate {
   base: string;
   head: string;
@@ -27,8 +35,24 @@ export interface Candidate {
 }
 
 /** The changes among the last `depth` commits of a branch, newest first. */
-export async function findCandidates(repository: Repository, ref: string, depth: number): Promise<Candidate[]> {
-  const commits = await readLog(repository, await resolveCommit(repository, ref), depth);
+export async function findCandidates(
+  repository: Repository,
+  ref: string,
+  depth: number,
+  settings?: RoleEvidence['settings'],
+): Promise<Candidate[]> {
+  const tip = await resolveCommit(repository, ref);
+  const log = await readLog(repository, tip, depth);
+  // One look at the latest tree serves every commit. Validation asks again, of the change's own trees.
+  const roles = await readRoles(
+    log.flatMap(({ paths }) => paths),
+    { trees: [treeReader(repository, tip)], settings },
+  );
+  const commits = log.map((commit) => ({
+    ...commit,
+    sources: commit.paths.filter((path) => isSourceCode(roles, path)),
+    touchesTests: commit.paths.some((path) => isTestFile(roles, path)),
+  }));
   const candidates: Candidate[] = [];
   for (let position = 0; position < commits.length;) {
     const group = takeChange(commits.slice(position, position + MOST_REBASED));
@@ -37,7 +61,13 @@ export async function findCandidates(repository: Repository, ref: string, depth:
     const base = oldest?.parents[0];
     if (newest === undefined || base === undefined) break;
     const shape = newest.parents.length > 1 ? 'merge' : group.length > 1 ? 'rebased' : 'commit';
-    candidates.push({ base, head: newest.id, subject: newest.subject, shape, dropped: whyNot(group) });
+    candidates.push({
+      base,
+      head: newest.id,
+      subject: newest.subject,
+      shape,
+      dropped: await whyNot(repository, group, base, newest.id),
+    });
   }
   return candidates;
 }
@@ -70,8 +100,8 @@ async function readLog(repository: Repository, tip: string, depth: number): Prom
 }
 
 /** A rebase leaves a fix and its test as neighbours, by one author and committed together. */
-function takeChange(commits: Commit[]): Commit[] {
-  const isPiece = (commit: Commit): boolean =>
+function takeChange(commits: SortedCommit[]): SortedCommit[] {
+  const isPiece = (commit: SortedCommit): boolean =>
     commit.parents.length === 1 &&
     !SQUASHED.test(commit.subject) &&
     !(hasSource([commit]) && hasTests([commit])) &&
@@ -86,24 +116,35 @@ function takeChange(commits: Commit[]): Commit[] {
   return commits.slice(0, 1);
 }
 
-function sourcesOf(group: Commit[]): Set<string> {
-  return new Set(group.flatMap(({ paths }) => paths.filter((path) => isCodePath(path) && !isTestPath(path))));
+function sourcesOf(group: SortedCommit[]): Set<string> {
+  return new Set(group.flatMap(({ sources }) => sources));
 }
 
-function hasSource(group: Commit[]): boolean {
+function hasSource(group: SortedCommit[]): boolean {
   return sourcesOf(group).size > 0;
 }
 
-function hasTests(group: Commit[]): boolean {
-  return group.some(({ paths }) => paths.some(isTestPath));
+function hasTests(group: SortedCommit[]): boolean {
+  return group.some(({ touchesTests }) => touchesTests);
 }
 
-function whyNot(group: Commit[]): string | undefined {
+async function whyNot(
+  repository: Repository,
+  group: SortedCommit[],
+  base: string,
+  head: string,
+): Promise<string | undefined> {
   const sources = [...sourcesOf(group)];
   if (sources.length === 0) return 'It changes no source.';
-  // Rust keeps unit tests inside its source files.
-  if (!hasTests(group) && !sources.some((path) => path.endsWith('.rs'))) return 'It changes no tests.';
   if (sources.length > MOST_SOURCE_FILES)
     return `It changes more than ${MOST_SOURCE_FILES} source files, too many for one task.`;
-  return undefined;
+  if (hasTests(group)) return undefined;
+  const [before, after] = await Promise.all([
+    readFiles(repository, base, sources),
+    readFiles(repository, head, sources),
+  ]);
+  for (const [path, content] of after) {
+    if (await differInInlineTests(path, before.get(path)?.toString() ?? '', content.toString())) return undefined;
+  }
+  return 'It changes no tests.';
 }

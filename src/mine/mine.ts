@@ -3,7 +3,11 @@ import { basename, join, resolve } from 'node:path';
 import { readDiff } from '../git/diff.ts';
 import { openRepository } from '../git/repository.ts';
 import { git, type Repository } from '../git/run.ts';
+import { treeReader } from '../git/tree-reader.ts';
 import { writeAtomically } from '../record/folder-files.ts';
+import { isSourceCode } from '../roles/roles.ts';
+import { readChangeRoles } from '../rubric/change/change.ts';
+import { mergeSettings } from '../settings/merge.ts';
 import type { Settings, TaskFile } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError, toProblem } from '../support/errors.ts';
@@ -20,14 +24,14 @@ const DEFAULT_DEPTH = 300;
 const DEFAULT_LIMIT = 20;
 const DEEPEN = 'Run git fetch --unshallow, or check out with fetch-depth: 0.';
 
-export interface AssessOptions extends JobContext {
+export interface AssessOptions extends JobContext, SettingsLayers {
   /** The branch whose history is read; HEAD by default. */
   ref?: string;
   /** How many of its commits. */
   depth?: number;
 }
 
-export interface MineOptions extends AssessOptions, SettingsLayers {
+export interface MineOptions extends AssessOptions {
   /** The folder for the task files. Files that are already there are kept and counted. */
   output: string;
   /** Stops at this many tasks. */
@@ -49,7 +53,12 @@ export interface Mining {
 /** Which changes in the history touch both source and tests. Reads git alone, and runs nothing. */
 export async function assessHistory(options: AssessOptions): Promise<Mining> {
   const repository = await openRepository(options);
-  const changes = await findCandidates(repository, options.ref ?? 'HEAD', options.depth ?? DEFAULT_DEPTH);
+  const changes = await findCandidates(
+    repository,
+    options.ref ?? 'HEAD',
+    options.depth ?? DEFAULT_DEPTH,
+    mergeSettings(options.settings, options.overrides),
+  );
   const isShallow = (await git(repository, ['rev-parse', '--is-shallow-repository'])) === 'true';
   if (isShallow && changes.length === 0)
     throw new PatchraceError('This is a shallow clone, with no history to read.', DEEPEN);
@@ -101,7 +110,13 @@ async function mineOne(repository: Repository, candidate: Candidate, options: Mi
   if (existsSync(file)) return { ...candidate, file, notes: ['Its file was already there.'] };
 
   const text = (await options.lookUp?.(head)) ?? (await readCommitText(repository, candidate));
-  const quoted = findQuotedSolution(`${text.title}\n${text.body}`, await readDiff(repository, base, head));
+  const files = await readDiff(repository, base, head);
+  const settings = mergeSettings(options.settings, options.overrides);
+  const roles = await readChangeRoles({ files, head: treeReader(repository, head), settings });
+  const quoted = findQuotedSolution(
+    `${text.title}\n${text.body}`,
+    files.filter(({ path }) => isSourceCode(roles, path)),
+  );
   if (quoted !== undefined) return { ...candidate, dropped: `Its text quotes the solution (lines of ${quoted}).` };
 
   const task: TaskFile = {
@@ -124,6 +139,7 @@ async function mineOne(repository: Repository, candidate: Candidate, options: Mi
 }
 
 /** A command given for this run has to hold when the task is used, unlike one that the settings file will still supply. */
-function givenCommands({ setup_command, test_command, lint_command }: Settings = {}): Settings {
-  return { setup_command, test_command, lint_command };
+function givenCommands(given: Settings = {}): Settings {
+  const { setup_command, test_command, lint_command, test_env, copy_files, test_paths, source_paths } = given;
+  return { setup_command, test_command, lint_command, test_env, copy_files, test_paths, source_paths };
 }

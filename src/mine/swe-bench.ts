@@ -1,7 +1,7 @@
 import { resolveCommit } from '../git/change.ts';
 import { diffText } from '../git/diff.ts';
 import { git } from '../git/run.ts';
-import { withTestsOf } from '../judge/guard.ts';
+import { readRules, withTestsOf } from '../judge/guard.ts';
 import type { SavedRun } from '../record/schema.ts';
 import { readRunFile } from '../record/store.ts';
 import { isRanked, PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
@@ -36,7 +36,7 @@ export interface SweBenchPrediction {
 /** A mined task as an instance. Its tests are run to list them. `repoName` is `owner/name`. */
 export async function toSweBenchInstance(options: ValidateOptions & { repoName: string }): Promise<SweBenchInstance> {
   const { name, description, reference_commit: reference } = options.task;
-  const { point } = await resolveTask(options, options, options);
+  const { point, settings } = await resolveTask(options, options, options);
   if (reference === undefined || 'files' in point) {
     throw new PatchraceError(
       `The task "${name}" has no reference_commit.`,
@@ -48,8 +48,9 @@ export async function toSweBenchInstance(options: ValidateOptions & { repoName: 
 
   const head = await resolveCommit(point.repository, reference);
   const [testPatch, patch] = await withArena(options, { settings: { sandbox: 'off' }, hidden: [] }, async (arena) => {
-    const { store, startTree } = await openWorkspace(arena, point, {}, { setup: false });
-    const withTests = await withTestsOf(store, startTree, head, { knownFiles: new Set() });
+    const workspace = await openWorkspace(arena, point, settings);
+    const { store, startTree } = workspace;
+    const withTests = await withTestsOf(store, startTree, head, await readRules(workspace, head));
     return Promise.all([
       diffText(store, startTree, withTests, { binary: true }),
       diffText(store, withTests, head, { binary: true }),

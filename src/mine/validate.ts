@@ -1,4 +1,4 @@
-import { namesWith, withoutCommand } from '../judge/suite.ts';
+import { namesWith, withoutStages } from '../judge/suite.ts';
 import { createScrubber } from '../process/secrets.ts';
 import { storeDirectory } from '../record/folder.ts';
 import type { TaskFile } from '../settings/schema.ts';
@@ -46,7 +46,7 @@ function describe({ summary, exam, notes }: PreparedTask): Omit<Validation, 'nam
   const passing = checks.flatMap(({ baseline, excused }) =>
     namesWith(baseline, 'passed').filter((name) => !excused.has(name)),
   );
-  const found = { failToPass: summary.targets, passToPass: withoutCommand(new Set(passing)), notes };
+  const found = { failToPass: summary.targets, passToPass: withoutStages(new Set(passing)), notes };
   if (summary.startsRed) return found;
   if (exam.hidden === undefined) {
     return {

@@ -45,6 +45,14 @@ const ALLOWED_PATTERN = new RegExp(`^(LC_[A-Z]+|COREPACK_ENABLE_\\w+|(ASDF|MISE)
 /** Where `pip install --user`, `go install` and `cargo install` put programs. */
 const HOME_PROGRAM_FOLDERS = ['.local/bin', 'go/bin', '.cargo/bin'];
 
+export function isAlwaysPassed(name: string): boolean {
+  return (
+    ALLOWED_NAMES.has(name) ||
+    ALLOWED_PATTERN.test(name) ||
+    [...CERTIFICATE_VARIABLES, ...PROXY_VARIABLES].includes(name)
+  );
+}
+
 /** What every child may see of the caller's environment. Nothing in it points into a hidden folder. */
 export function allowedEnvironment(env: Environment, hidden: string[]): Record<string, string> {
   const isHidden = (path: string): boolean => isAbsolute(path) && isWithinAny(realPath(path), hidden);

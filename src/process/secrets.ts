@@ -7,6 +7,13 @@ const SECRET_NAME =
 const SETTING_NAME = /(^|[_-])MAX[_-]|[_-](FILE|PATH|DIR|URL|ENDPOINT|TYPE|NAME|HELPER|LIMIT)$/i;
 const URL_USER = /\b[a-z][a-z\d+.-]{0,20}:\/\/([^\s/@]+)@/gi;
 const FILE_PATH = /^(\/[\w.@-]+)+\.\w{1,5}$/;
+const SENSITIVE_NAME = /ACCESS_?KEY|PRIVATE_?KEY|(^|_)(WEBHOOK|COOKIE|SALT|JWT|PWD|KUBECONFIG|AUTHORIZATION)(_|$)/i;
+const RANDOM_TEXT =
+  /(?<![A-Za-z\d])(?=[A-Za-z]*\d)(?=\d*[A-Za-z])[A-Za-z\d]{20}|\b[\da-f]{8}(-[\da-f]{4}){3}-|[?&;](\w*(key|token|secret|password)|sig|pwd)=/i;
+const PASSWORD_NAME = /^(\w*?)(?:ROOT_)?(?:PASSWORD|PASSWD|PASS|PWD)$/;
+const LOOPBACK = String.raw`(localhost|127(\.\d+){3}|\[?::1\]?)(?=[:/?\s]|$)(?![^\s/]*@)`;
+const LOOPBACK_HOST = new RegExp(String.raw`^(\S+://([^\s/@]+@)?)?${LOOPBACK}`);
+const LOOPBACK_LOGIN = new RegExp(`${URL_USER.source}${LOOPBACK}`, 'gi');
 
 // Masking a short value or a plain word, such as the password `postgres`, would corrupt patches and protect nothing.
 const SHORTEST_SECRET = 8;
@@ -34,6 +41,36 @@ export function createScrubber(
     .filter((value) => value.length >= SHORTEST_SECRET);
   const forms = [...new Set(secrets.flatMap(writtenForms))];
   return (text) => mask(text, forms);
+}
+
+/** Whether a variable should be kept from code that is not trusted. It suspects more than masking does. */
+export function mayBeSecret(name: string, env: Environment): boolean {
+  const value = env[name] ?? '';
+  if (isLoopbackPassword(name, env)) return false;
+  if (looksSecret(name, value) || SENSITIVE_NAME.test(name) || hasUrlCredentials(value)) return true;
+  if (SECRET_NAME.test(name) && value.startsWith('/')) return true;
+  const holdsAnother = Object.entries(env).some(
+    ([other, secret = '']) =>
+      secret.length >= SHORTEST_SECRET &&
+      !PLAIN_WORD.test(secret) &&
+      looksSecret(other, secret) &&
+      value.includes(secret),
+  );
+  return holdsAnother || value.includes('-----BEGIN') || (!value.startsWith('/') && RANDOM_TEXT.test(value));
+}
+
+/** The password of a service on this machine, alone or in its address, opens nothing that outlasts the job. */
+export function isLoopbackPassword(name: string, env: Environment): boolean {
+  const value = env[name] ?? '';
+  if (hasUrlCredentials(value))
+    return !hasUrlCredentials(value.replace(LOOPBACK_LOGIN, '')) && !looksSecret(name, value);
+  const service = PASSWORD_NAME.exec(name)?.[1];
+  if (service === undefined) return false;
+  const hosts = ['HOST', 'HOSTNAME', 'SERVER', 'ADDR', 'URL'].flatMap((part) => env[service + part] ?? []);
+  if (hosts.length > 0) return hosts.every((host) => LOOPBACK_HOST.test(host));
+  return Object.values(env).some((other = '') =>
+    (other.match(LOOPBACK_LOGIN) ?? []).flatMap(urlSecrets).includes(value),
+  );
 }
 
 /** Whether a value holds a URL with a user name, token or password in it. */

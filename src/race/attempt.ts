@@ -6,11 +6,14 @@ import { judgePatch, withoutEvidence, type Judgement } from '../judge/judge-patc
 import type { Attempt } from '../record/schema.ts';
 import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
 import { toProblem, type Problem } from '../support/errors.ts';
-import { oneLine, truncate } from '../support/text.ts';
+import { listSome, oneLine, truncate } from '../support/text.ts';
 import type { PreparedTask } from '../task/prepared.ts';
-import { withAgentWorktree } from '../workspace/agent-worktree.ts';
+import { withAgentWorktree, type Work } from '../workspace/agent-worktree.ts';
+import { onBranch } from '../workspace/start.ts';
 import type { Ledger } from './ledger.ts';
 import { scrubbedPatch } from './patch-file.ts';
+
+const MOST_LEFT_OUT = 100;
 
 export type AttemptId = Pick<Attempt, 'task' | 'agent' | 'trial'>;
 
@@ -70,8 +73,14 @@ export async function makeAttempt(request: AttemptRequest): Promise<Entry> {
   const { task, id, ledger, signal } = request;
   let attempt = unstarted(id, withoutEvidence('stopped'));
   try {
-    const { run, tree } = await work(request, (paidFor) => (attempt = { ...attempt, ...paidFor }));
+    const { run, tree, leftOut } = await work(request, (paidFor) => (attempt = { ...attempt, ...paidFor }));
     attempt = { ...attempt, ...(await savePatch(task, tree, id, ledger)) };
+    if (leftOut.length > 0)
+      attempt = {
+        ...attempt,
+        leftOut: leftOut.slice(0, MOST_LEFT_OUT),
+        reasons: [...attempt.reasons, `Left out of its patch: ${listSome(leftOut)}.`],
+      };
     request.onAgentDone();
     const { judgement, error } = await judgeRun(task, run, tree, signal);
     return {
@@ -104,7 +113,7 @@ export function stopReason(signal: AbortSignal): string {
 function work(
   { task, setup, id, ledger, signal }: AttemptRequest,
   keep: (paidFor: Partial<Attempt>) => void,
-): Promise<{ run: AgentRun; tree: string }> {
+): Promise<Work & { run: AgentRun }> {
   const { workspace } = task.exam.tester;
   const { arena, settings } = workspace;
   const view = { trustedCommit: task.trustedCommit, contextFiles: setup.contextFiles };
@@ -114,7 +123,6 @@ function work(
       setup,
       prompt: task.prompt,
       directory: worktree.directory,
-      gitDirectory: worktree.gitDirectory,
       toolchain: worktree.toolchain,
       access: 'write',
       restrictNetwork: task.summary.mode === 'replay',
@@ -139,7 +147,7 @@ function work(
     const transcriptFile = `transcripts/${attemptKey(id)}.log`;
     await ledger.folder.write(transcriptFile, ledger.scrub(run.transcript));
     keep({ transcriptFile });
-    return { run, tree: await worktree.collect() };
+    return { run, ...(await worktree.collect()) };
   });
 }
 
@@ -149,8 +157,13 @@ async function savePatch(
   id: AttemptId,
   { folder, scrub }: Ledger,
 ): Promise<Pick<Attempt, 'patchFile' | 'reasons'>> {
-  const { store, startTree } = task.exam.tester.workspace;
-  const { patch, heldSecret } = await scrubbedPatch(store, startTree, tree, scrub);
+  const { store, start } = task.exam.tester.workspace;
+  const { patch, heldSecret } = await scrubbedPatch(
+    store,
+    start.branch.tree,
+    (await onBranch(store, start, tree)).tree,
+    scrub,
+  );
   const patchFile = `patches/${attemptKey(id)}.patch`;
   await folder.write(patchFile, patch);
   return { patchFile, reasons: heldSecret ? ['The patch held a secret, which is replaced in the saved copy.'] : [] };

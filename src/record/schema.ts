@@ -32,6 +32,8 @@ const testEvidence = z.object({
   fixed: names,
   broken: names.describe('Passed at the start, and now fails, is skipped or is gone.'),
   stillFailing: names.describe('Tests that had to pass and do not.'),
+  notRun: names.optional().describe('Passed at the start, and another failure now keeps them from running.'),
+  inDoubt: names.optional().describe('Fail or are skipped, and it cannot be told whether the change is the cause.'),
   flaky: names,
   preexisting: names.describe('Already failing before the change, and charged to nobody.'),
   proof: names.describe('New tests that fail without the source change and pass with it.'),
@@ -87,6 +89,9 @@ const attempt = z.object({
   lint: checkStatus,
   rubric: rubric.optional(),
   outdatedTests: names.optional().describe('Test files in which the patch only updates expected values.'),
+  leftOut: names
+    .optional()
+    .describe('Environments, caches and logs that the agent left, and that are not in its patch.'),
   output: z.string().optional().describe('The head and tail of what failing tests printed.'),
   answer: z.string().optional().describe("The start of the agent's final message."),
   error: problem.optional(),
@@ -103,7 +108,8 @@ const task = z.object({
   mode: z.enum(['file', 'fix', 'improve', 'replay']),
   reason: z.string().optional().describe('Why this mode was chosen.'),
   difficulty: z.string().optional(),
-  startCommit: z.string(),
+  startCommit: z.string().describe('The commit that the patches apply to.'),
+  mergedWith: z.string().optional().describe("The base's tip, where agents and tests had its merge with the start."),
   promptSha256: z.string(),
   commands: z.partialRecord(z.enum(['setup', 'test', 'lint', 'verify']), z.string()),
   weights: z.record(z.enum(SCORE_PARTS), z.number().nonnegative()),

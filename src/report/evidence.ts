@@ -13,6 +13,8 @@ export function testGroups(tests: TestEvidence): { title: string; names: string[
   return Object.entries({
     Broken: tests.broken,
     'Still failing': tests.stillFailing,
+    'In doubt': tests.inDoubt ?? [],
+    'Did not run': tests.notRun ?? [],
     Fixed: tests.fixed,
     'Proof: new tests that fail without the change': tests.proof,
     'New tests that also pass without the change': tests.passWithoutChange,
@@ -28,6 +30,8 @@ export function testSummary(tests: TestEvidence): string | undefined {
     fixed: tests.fixed,
     broken: tests.broken,
     failing: tests.stillFailing,
+    'in doubt': tests.inDoubt ?? [],
+    'not run': tests.notRun ?? [],
     new: tests.proof,
   }).flatMap(([word, { length }]) => (length > 0 ? `${length} ${word}` : []));
   if (tests.evidence === 'exit-code') return `${changes.join(', ') || 'unchanged'} (exit code)`;

@@ -1,11 +1,10 @@
 // Whether a test that a reviewer attached shows a bug.
 import { posix } from 'node:path';
-import { isHarnessName } from '../judge/harness-files.ts';
 import { assertCommandStarted } from '../judge/preflight.ts';
 import type { TestCase } from '../judge/runners/types.ts';
 import { hasPerTestResults, type Suite } from '../judge/suite.ts';
 import type { Tester } from '../judge/tester.ts';
-import { isTestPath } from '../support/test-paths.ts';
+import { isTestFile, readRoles, type Roles } from '../roles/roles.ts';
 import { listEntries, storeFiles, withChanges } from '../workspace/object-store.ts';
 import type { AttachedTest } from './answer.ts';
 import { insideTree } from './places.ts';
@@ -23,12 +22,13 @@ const SUPPORT_FILE = /(^|\/)(__mocks__|__snapshots__)\/|(^|\/)__init__\.py$/;
 export async function tryAttachedTest(tester: Tester, command: string, test: AttachedTest): Promise<TestOutcome> {
   const { store, startTree } = tester.workspace;
   const { path, content } = test;
-  const refusal = findRefusal(path, [...(await listEntries(store, startTree)).keys()]);
+  const roles = await readRoles([], { trees: [], settings: tester.workspace.settings });
+  const refusal = findRefusal(path, [...(await listEntries(store, startTree)).keys()], roles);
   if (refusal !== undefined) return notShown(`It was not run: ${refusal}.`);
 
   const tree = await withChanges(store, startTree, await storeFiles(store, { [path]: content }));
   const suite = await tester.test(command, tree);
-  if (suite.run.tests.length === 0) assertCommandStarted('test', command, suite.run.result);
+  assertCommandStarted('test', command, suite);
   const own = await findOwnCases(suite, path, () => tester.test(command, startTree));
   const failing = own.filter(failsByAssertion);
   if (failing.length === 0) return notShown(explain(suite, own));
@@ -43,7 +43,7 @@ function notShown(result: string): TestOutcome {
   return { reproduced: false, result };
 }
 
-function findRefusal(path: string, tracked: string[]): string | undefined {
+function findRefusal(path: string, tracked: string[], roles: Roles): string | undefined {
   if (insideTree(path, '.') !== path) return 'its path is not inside the repository';
   // Some file systems ignore letter case, and a new file would displace a file or a link in the way of its folder.
   const asFolder = (name: string): string => `${name.toLowerCase()}/`;
@@ -51,8 +51,8 @@ function findRefusal(path: string, tracked: string[]): string | undefined {
   if (tracked.map(asFolder).some((name) => name.startsWith(wanted) || wanted.startsWith(name))) {
     return 'it would replace an existing file';
   }
-  if (isHarnessName(path) || SUPPORT_FILE.test(path)) return 'it would change how other tests run';
-  return isTestPath(path) ? undefined : 'its path is not that of a test';
+  if (roles.of(path) === 'harness' || SUPPORT_FILE.test(path)) return 'it would change how other tests run';
+  return isTestFile(roles, path) ? undefined : 'its path is not that of a test';
 }
 
 /** Where a runner names no file, or as in Go only the folder, the file's tests are those that came with it. */

@@ -101,13 +101,12 @@ function runSession(
   const { arena, settings } = workspace;
   const { env, signal } = arena.context;
   const view = { trustedCommit, contextFiles: setup.contextFiles };
-  return withAgentWorktree(workspace, view, async ({ directory, gitDirectory, toolchain }) => {
+  return withAgentWorktree(workspace, view, async ({ directory, toolchain }) => {
     signal?.throwIfAborted();
     const run = await runAgent({
       setup,
       prompt,
       directory,
-      gitDirectory,
       toolchain,
       access: 'read-only',
       restrictNetwork: false,

@@ -4,20 +4,20 @@ import type { FileDiff } from '../git/diff-types.ts';
 import { diffText, readDiff } from '../git/diff.ts';
 import type { Repository } from '../git/run.ts';
 import { setExam } from '../judge/exam.ts';
-import { findNewNames } from '../judge/new-names.ts';
+import { readRules, splitChange, testChanges, type GuardRules } from '../judge/guard.ts';
+import { findNewNames, type NewName } from '../judge/new-names.ts';
 import { NotReplayableError, setReplayExam } from '../judge/replay-exam.ts';
-import { outputOf, withoutCommand } from '../judge/suite.ts';
+import { outputOf, withoutStages } from '../judge/suite.ts';
 import { createTester } from '../judge/tester.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { isTestPath } from '../support/test-paths.ts';
 import { plural } from '../support/text.ts';
 import type { Arena } from '../workspace/arena.ts';
-import { SetupError } from '../workspace/template.ts';
+import { SetupError } from '../workspace/setup.ts';
 import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
 import type { Preparation } from './prepared.ts';
 import { changePrompt, replayPrompt, type ChangeFacts } from './prompt.ts';
 import { replayTextWarnings } from './replay-text.ts';
-import type { ChangeSpec } from './spec.ts';
+import { replayPoint, type ChangeSpec } from './spec.ts';
 
 const FAILING_OUTPUT_CHARACTERS = 12_000;
 
@@ -37,18 +37,14 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
   const facts = await readChangeFacts(point.repository, change);
   const wanted = settings.task_mode ?? 'auto';
   const replay = async (): Promise<Preparation> =>
-    prepareReplay(
-      await openWorkspace(arena, { repository: point.repository, start: change.base }, settings),
-      change,
-      facts.files,
-    );
+    prepareReplay(await openWorkspace(arena, replayPoint(spec), settings), change);
   if (wanted === 'replay') return replay();
 
   const workspace = await openWorkspace(arena, point, settings);
-  const exam = await setExam(createTester(workspace), { base: change.base });
+  const exam = await setExam(createTester(workspace), { description: `${change.title}\n${change.body}` });
   const rules = { testCommand: workspace.commands.test, settings };
   const targets = exam.visible?.targets ?? [];
-  const named = withoutCommand(targets);
+  const named = withoutStages(targets);
   const failing =
     exam.visible && targets.length > 0
       ? { tests: named, output: outputOf(exam.visible.baseline, FAILING_OUTPUT_CHARACTERS) }
@@ -64,7 +60,11 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
       `The change is red: ${named.length > 0 ? `it has ${plural(named.length, 'failing test')}` : 'the test command fails'}.`,
     );
 
-  if (!facts.files.some(mayHoldTests))
+  const { store, start } = workspace;
+  if (
+    (await testChanges(store, start.tree, (start.base ?? start).tree, { ...exam.rules, expected: undefined }))
+      .length === 0
+  )
     return atHead('improve', 'The change is green and has no tests of its own to replay it with.');
   try {
     const replayed = await replay();
@@ -74,31 +74,38 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
     if (error instanceof SetupError)
       return atHead('improve', 'The change is green, but setup fails at its merge base.');
     if (error instanceof NotReplayableError)
-      return atHead('improve', `The change is green but cannot be replayed. ${error.problem.message}`);
+      return atHead('improve', `The change is green but cannot be replayed. ${error.reason}`);
     throw error;
   }
 }
 
-/** Rust keeps unit tests inside its source files. */
-function mayHoldTests({ path }: FileDiff): boolean {
-  return isTestPath(path) || path.endsWith('.rs');
-}
-
-async function prepareReplay(workspace: Workspace, change: Change, files: FileDiff[]): Promise<Preparation> {
+async function prepareReplay(workspace: Workspace, change: Change): Promise<Preparation> {
   const exam = await setReplayExam(createTester(workspace), change.head);
-  return { mode: 'replay', exam, ...(await briefReplay(workspace, change, files)) };
+  return { mode: 'replay', exam, ...(await briefReplay(workspace, change, exam.rules)) };
 }
 
 /** What agents are told in a replay, and what the maintainer should know about it. */
 export async function briefReplay(
-  { store, commands, settings }: Pick<Workspace, 'store' | 'commands' | 'settings'>,
+  workspace: Workspace,
   change: Change,
-  files: FileDiff[],
+  rules?: GuardRules,
 ): Promise<{ prompt: string; notes: string[] }> {
+  const { commands, settings } = workspace;
   const text = change.issue ?? change;
-  const newNames = await findNewNames(store, change.base, files);
+  const { newNames, sources } = await readSolution(workspace, change.head, rules);
   return {
     prompt: replayPrompt(text, newNames, { testCommand: commands.test, settings }),
-    notes: replayTextWarnings(`${text.title}\n${text.body}`, files),
+    notes: replayTextWarnings(`${text.title}\n${text.body}`, sources),
   };
+}
+
+/** The source of a later commit, and the names that it brings and its tests use. Without `rules` no test has run. */
+export async function readSolution(
+  workspace: Workspace,
+  reference: string,
+  rules?: GuardRules,
+): Promise<{ newNames: NewName[]; sources: FileDiff[] }> {
+  const { store, startTree } = workspace;
+  const change = await splitChange(store, startTree, reference, rules ?? (await readRules(workspace, reference)));
+  return { newNames: await findNewNames(store, startTree, change), sources: change.sources };
 }

@@ -1,13 +1,12 @@
-import { readDiff } from '../git/diff.ts';
 import { setExam } from '../judge/exam.ts';
-import { findNewNames } from '../judge/new-names.ts';
+import type { GuardRules } from '../judge/guard.ts';
 import { setReplayExam } from '../judge/replay-exam.ts';
 import { createTester } from '../judge/tester.ts';
 import type { TaskFile } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
 import type { Arena } from '../workspace/arena.ts';
 import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
-import { deriveTask } from './derive.ts';
+import { deriveTask, readSolution } from './derive.ts';
 import { toPreparedTask, type Preparation, type PreparedTask } from './prepared.ts';
 import { filePrompt } from './prompt.ts';
 import { replayTextWarnings } from './replay-text.ts';
@@ -25,31 +24,33 @@ export async function prepareTask(arena: Arena, spec: TaskSpec): Promise<Prepare
   }
   const workspace = await openWorkspace(arena, spec.point, spec.settings);
   try {
-    return toPreparedTask(
-      spec,
-      await prepareFile(workspace, spec.file, 'base' in spec.point ? spec.point.base : undefined),
-    );
+    return toPreparedTask(spec, await prepareFile(workspace, spec.file));
   } catch (error) {
     await workspace.close();
     throw error;
   }
 }
 
-async function prepareFile(workspace: Workspace, file: TaskFile, base: string | undefined): Promise<Preparation> {
+async function prepareFile(workspace: Workspace, file: TaskFile): Promise<Preparation> {
   const tester = createTester(workspace);
   const exam =
     file.reference_commit === undefined
-      ? await setExam(tester, { base, verifyCommand: file.verify_command, verifyFiles: file.verify_files })
+      ? await setExam(tester, {
+          description: file.description,
+          verifyCommand: file.verify_command,
+          verifyFiles: file.verify_files,
+        })
       : await setReplayExam(tester, file.reference_commit);
-  return { exam, ...(await briefFile(workspace, file)) };
+  return { exam, ...(await briefFile(workspace, file, exam.rules)) };
 }
 
 /** What agents are told of a task file, and what its author should know about that. */
 export async function briefFile(
-  { store, startTree, commands, settings }: Workspace,
+  workspace: Workspace,
   { description, mode, reference_commit: reference }: TaskFile,
+  known?: GuardRules,
 ): Promise<Pick<Preparation, 'mode' | 'prompt'> & { notes: string[] }> {
-  const rules = { testCommand: commands.test, settings };
+  const rules = { testCommand: workspace.commands.test, settings: workspace.settings };
   if (reference === undefined) {
     return {
       mode: mode === 'fix' || mode === 'improve' ? mode : 'file',
@@ -57,11 +58,7 @@ export async function briefFile(
       notes: [],
     };
   }
-  const files = await readDiff(store, startTree, reference);
-  const prompt = filePrompt(
-    description,
-    { ...rules, testsAreReplaced: true },
-    await findNewNames(store, startTree, files),
-  );
-  return { mode: 'replay', prompt, notes: replayTextWarnings(description, files) };
+  const { newNames, sources } = await readSolution(workspace, reference, known);
+  const prompt = filePrompt(description, { ...rules, testsAreReplaced: true }, newNames);
+  return { mode: 'replay', prompt, notes: replayTextWarnings(description, sources) };
 }

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Exam } from '../judge/exam.ts';
 import { weightsOf } from '../judge/score.ts';
-import { namesWith, withoutCommand } from '../judge/suite.ts';
+import { namesWith, withoutStages } from '../judge/suite.ts';
+import { describeVariables } from '../judge/withheld.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import { listSome, plural } from '../support/text.ts';
 import type { CommandPlan } from '../workspace/commands.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { TaskSpec } from './spec.ts';
 
 /** A task that has been set up and tested at its start, so that agents can begin. */
@@ -27,7 +29,8 @@ export interface Preparation extends Pick<TaskSummary, 'mode' | 'reason'> {
 }
 
 export function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, notes = [] }: Preparation): PreparedTask {
-  const { commands, startCommit } = exam.tester.workspace;
+  const { workspace } = exam.tester;
+  const { commands, start } = workspace;
   const checks = [exam.visible, exam.hidden].filter((check) => check !== undefined);
   return {
     summary: {
@@ -35,20 +38,26 @@ export function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, not
       mode,
       reason,
       difficulty: spec.file?.difficulty,
-      startCommit,
+      startCommit: start.branch.commit,
+      ...(start.commit !== start.branch.commit && { mergedWith: start.base?.commit }),
       promptSha256: createHash('sha256').update(prompt).digest('hex'),
       commands: listCommands(commands, spec),
       weights: weightsOf(spec.settings),
-      targets: withoutCommand(new Set(checks.flatMap(({ targets }) => targets))),
+      targets: withoutStages(new Set(checks.flatMap(({ targets }) => targets))),
       startsRed: checks.some(({ targets }) => targets.length > 0),
     },
     prompt,
     exam,
-    trustedCommit: 'base' in spec.point && mode !== 'replay' ? spec.point.base : undefined,
+    trustedCommit: mode === 'replay' ? undefined : start.base?.commit,
     referenceTree: exam.referenceTree,
     timeoutSeconds: spec.settings.timeout,
-    notes: [...spec.notes, ...commands.notes, ...notes, ...describeStart(exam)],
+    notes: [...spec.notes, ...describeConditions(workspace), ...notes, ...describeStart(exam), ...exam.cautions],
   };
+}
+
+export function describeConditions(workspace: Workspace): string[] {
+  const { start, commands } = workspace;
+  return [...(start.note === undefined ? [] : [start.note]), ...commands.notes, ...describeVariables(workspace)];
 }
 
 export function listCommands({ setup, test, lint }: CommandPlan, { file }: TaskSpec): TaskSummary['commands'] {
@@ -61,14 +70,12 @@ function describeStart({ visible, hidden }: Exam): string[] {
   const main = visible ?? hidden;
   if (main === undefined) return notes;
   const { baseline, excused, flaky } = main;
-  const old = withoutCommand(namesWith(baseline, 'failed')).filter(
-    (name) => excused.has(name) && !flaky.includes(name),
-  );
+  const old = withoutStages(namesWith(baseline, 'failed')).filter((name) => excused.has(name) && !flaky.includes(name));
   if (old.length > 0)
     notes.push(
       `${plural(old.length, 'failing test')} charged to nobody, as the change is not the cause: ${listSome(old)}.`,
     );
-  if (withoutCommand(flaky).length > 0) notes.push(`Flaky and left out: ${listSome(withoutCommand(flaky))}.`);
+  if (withoutStages(flaky).length > 0) notes.push(`Flaky and left out: ${listSome(withoutStages(flaky))}.`);
   if (baseline.run.result.timedOut)
     notes.push('The tests time out at the start. If they are only slow, raise test_timeout.');
   return notes;

@@ -3,10 +3,10 @@ import type { TaskSummary } from '../record/schema.ts';
 import type { Arena } from '../workspace/arena.ts';
 import { openWorkspace } from '../workspace/workspace.ts';
 import { briefReplay, readChangeFacts } from './derive.ts';
-import { listCommands } from './prepared.ts';
+import { describeConditions, listCommands } from './prepared.ts';
 import { briefFile } from './prepare.ts';
 import { changePrompt } from './prompt.ts';
-import type { TaskSpec } from './spec.ts';
+import { replayPoint, type TaskSpec } from './spec.ts';
 
 /** What can be said of a task without running any of its commands. */
 export interface TaskPreview extends Pick<TaskSummary, 'name' | 'startCommit' | 'commands'> {
@@ -19,17 +19,16 @@ export interface TaskPreview extends Pick<TaskSummary, 'name' | 'startCommit' | 
 export async function previewTask(arena: Arena, spec: TaskSpec): Promise<TaskPreview> {
   const { name, settings } = spec;
   const wanted = settings.task_mode ?? 'auto';
-  const point =
-    spec.file === undefined && wanted === 'replay' ? { ...spec.point, start: spec.change.base } : spec.point;
+  const point = spec.file === undefined && wanted === 'replay' ? replayPoint(spec) : spec.point;
   const workspace = await openWorkspace(arena, point, settings);
   const commands = listCommands(workspace.commands, spec);
-  const notes = [...spec.notes, ...workspace.commands.notes];
+  const notes = [...spec.notes, ...describeConditions(workspace)];
   if (commands.test === undefined && commands.verify === undefined) notes.push(noTestCommand().message);
 
   const brief = async (): Promise<Pick<TaskPreview, 'mode' | 'prompt' | 'notes'>> => {
     if (spec.file !== undefined) return briefFile(workspace, spec.file);
     const facts = await readChangeFacts(spec.point.repository, spec.change);
-    if (wanted === 'replay') return { mode: wanted, ...(await briefReplay(workspace, spec.change, facts.files)) };
+    if (wanted === 'replay') return { mode: wanted, ...(await briefReplay(workspace, spec.change)) };
     const prompt = changePrompt(wanted === 'improve' ? 'improve' : 'fix-tests', facts, {
       testCommand: commands.test,
       settings,
@@ -43,7 +42,7 @@ export async function previewTask(arena: Arena, spec: TaskSpec): Promise<TaskPre
   return {
     name,
     mode,
-    startCommit: workspace.startCommit,
+    startCommit: workspace.start.branch.commit,
     commands,
     timeoutSeconds: settings.timeout,
     prompt,

@@ -3,7 +3,7 @@ import type { FileDiff } from '../git/diff-types.ts';
 import type { NewName } from '../judge/new-names.ts';
 import type { Settings } from '../settings/schema.ts';
 import { fenced, listSome, oneLine, visibleText } from '../support/text.ts';
-import { BASE_TAG } from '../workspace/private-repository.ts';
+import { BASE_REF } from '../workspace/history.ts';
 import { quoteText } from './quote.ts';
 
 const MOST_DIFF_CHARACTERS = 100_000;
@@ -37,7 +37,7 @@ export interface ChangeFacts {
 }
 
 export function changePrompt(goal: Goal, { text, files, diff, failing }: ChangeFacts, rules: PromptRules): string {
-  const tooLarge = `The diff is too large to quote. Read it with \`git diff ${BASE_TAG} HEAD -- <path>\`.`;
+  const tooLarge = `The diff is too large to quote. Read it with \`git diff ${BASE_REF} HEAD -- <path>\`.`;
   return sections(
     'You are working on a pull request, which is checked out in the current directory.',
     GOALS[goal],

@@ -1,6 +1,5 @@
 import type { FileDiff } from '../git/diff-types.ts';
 import { linesOf } from '../judge/new-names.ts';
-import { isCodePath, isTestPath } from '../support/test-paths.ts';
 import { oneLine } from '../support/text.ts';
 import { asSeen } from './quote.ts';
 
@@ -9,11 +8,11 @@ const SHORTEST_TELLING_LINE = 20;
 const COMMENT = /^(\/\/|\/?\*|#)/;
 
 /** Why a replay on this text would say little: agents get too little to go on, or the answer itself. */
-export function replayTextWarnings(text: string, files: FileDiff[]): string[] {
+export function replayTextWarnings(text: string, sources: FileDiff[]): string[] {
   const words = oneLine(asSeen(text))
     .split(' ')
     .filter((word) => /\p{L}/u.test(word) && !word.includes('://')).length;
-  const quoted = findQuotedSolution(text, files);
+  const quoted = findQuotedSolution(text, sources);
   return [
     ...(words < FEWEST_WORDS
       ? [`The text that agents get is thin (${words} words), so a failure may say more about it than about them.`]
@@ -23,11 +22,9 @@ export function replayTextWarnings(text: string, files: FileDiff[]): string[] {
 }
 
 /** The source file whose new code appears in the text, if there is one. */
-export function findQuotedSolution(text: string, files: FileDiff[]): string | undefined {
+export function findQuotedSolution(text: string, sources: FileDiff[]): string | undefined {
   const seen = oneLine(asSeen(text));
   const isQuoted = (line: string): boolean =>
     line.length >= SHORTEST_TELLING_LINE && !COMMENT.test(line) && /[(=]/.test(line) && seen.includes(line);
-  return files.find(
-    (file) => isCodePath(file.path) && !isTestPath(file.path) && linesOf(file, 'added').map(oneLine).some(isQuoted),
-  )?.path;
+  return sources.find((file) => linesOf(file, 'added').map(oneLine).some(isQuoted))?.path;
 }

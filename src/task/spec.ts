@@ -9,7 +9,7 @@ import { settingsSchema, type Settings, type TaskFile } from '../settings/schema
 import { builtinTasksPath } from '../support/assets.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
-import type { StartingPoint } from '../workspace/workspace.ts';
+import type { RepositoryPoint, StartingPoint } from '../workspace/start.ts';
 
 const DEFAULT_TIMEOUT = { change: 900, file: 300 };
 
@@ -34,7 +34,7 @@ interface SpecBase {
 export interface ChangeSpec extends SpecBase {
   file?: undefined;
   change: Change;
-  point: Extract<StartingPoint, { start: string }>;
+  point: RepositoryPoint;
 }
 
 interface FileSpec extends SpecBase {
@@ -60,7 +60,7 @@ export async function resolveTask(
     const { change } = source;
     const repository = await openRepository(context);
     const name = change.pullRequest === undefined ? `change-${change.head.slice(0, 7)}` : `pr-${change.pullRequest}`;
-    const point = { repository, start: change.head, base: change.base };
+    const point = { repository, start: change.head, ...baseOf(change) };
     return { name, settings, change, point, hidden: await repositoryPaths(repository), notes: [] };
   }
 
@@ -75,12 +75,11 @@ export async function resolveTask(
   const repository = await openTaskRepository(context, file);
   const isOwnRepository = resolve(context.cwd, file.repo ?? '.') === resolve(context.cwd);
   const raced = file.start_commit === undefined && isOwnRepository ? change : undefined;
-  const point = {
-    repository,
-    start: await resolveCommit(repository, file.start_commit ?? raced?.head ?? 'HEAD'),
-    base: raced?.base,
-  };
+  const start = await resolveCommit(repository, file.start_commit ?? raced?.head ?? 'HEAD');
   const reference = file.reference_commit && (await resolveCommit(repository, file.reference_commit));
+  const point = reference
+    ? { repository, start, base: raced?.base, later: [reference] }
+    : { repository, start, ...(raced && baseOf(raced)) };
   const leavesWorkOut =
     file.start_commit === undefined && change === undefined && (await hasUncommittedWork(repository));
   return {
@@ -92,6 +91,15 @@ export async function resolveTask(
     hidden: [...(await repositoryPaths(repository)), ...secretFiles],
     notes: leavesWorkOut ? ['Agents start from HEAD. The uncommitted changes in the checkout are left out.'] : [],
   };
+}
+
+/** A replay starts at the merge base whatever has been merged since, as a later commit may hold the answer. */
+export function replayPoint({ point: { repository }, change }: ChangeSpec): RepositoryPoint {
+  return { repository, start: change.base, baseBranch: change.baseBranch, later: [change.head] };
+}
+
+function baseOf({ base, baseTip, baseBranch }: Change): Pick<RepositoryPoint, 'base' | 'baseTip' | 'baseBranch'> {
+  return { base, baseTip, baseBranch };
 }
 
 function settingsOf(task: TaskFile): Settings {

@@ -1,5 +1,7 @@
 import { AGENT_LEFTOVERS, isAgentConfigPath } from '../agents/config-paths.ts';
 import { runGit } from '../git/run.ts';
+import { parentsOf } from '../roles/names.ts';
+import { findLeftovers } from './leftovers.ts';
 import {
   changedEntries,
   listEntries,
@@ -9,7 +11,7 @@ import {
   applyToTree,
   type EntryChange,
 } from './object-store.ts';
-import { snapshot } from './snapshot.ts';
+import { snapshot, toIgnorePattern } from './snapshot.ts';
 import type { Workspace, Worktree } from './workspace.ts';
 
 export interface AgentView {
@@ -19,9 +21,15 @@ export interface AgentView {
   contextFiles: Record<string, string | null>;
 }
 
-export interface AgentWorktree extends Worktree {
+export interface Work {
   /** The start tree with the agent's work on it, be that committed, staged or untracked, and nothing else. */
-  collect(): Promise<string>;
+  tree: string;
+  /** The environments, caches and logs that it left beside its work. */
+  leftOut: string[];
+}
+
+export interface AgentWorktree extends Worktree {
+  collect(): Promise<Work>;
 }
 
 /** Lends a worktree of the start commit as one agent is to see it. */
@@ -35,15 +43,24 @@ export async function withAgentWorktree<Result>(
   const shown = await withChanges(store, startTree, overlay);
   const ours = new Set(overlay.map(({ path }) => path));
 
-  return workspace.lease(shown, (worktree) => {
+  return workspace.leaseToAgent(shown, (worktree) => {
     const { products, edits } = worktree.template;
-    const collect = async (): Promise<string> => {
+    const collect = async (): Promise<Work> => {
       const before = await withChanges(
         store,
         shown,
         edits.filter(({ path }) => !ours.has(path)),
       );
-      const after = await snapshot(store, worktree.directory, before, [...products, ...AGENT_LEFTOVERS]);
+      const { directory } = worktree;
+      const trackedFolders = new Set([...(await listEntries(store, before)).keys()].flatMap(parentsOf)).add('.');
+      let leftovers = new Map<string, string>();
+      const after = await snapshot(store, directory, before, {
+        ignored: [...products.map(toIgnorePattern), ...AGENT_LEFTOVERS],
+        choose: (files) => {
+          leftovers = findLeftovers({ ...files, directory, trackedFolders, byProducts: workspace.byProducts });
+          return files.added.filter((path) => !leftovers.has(path));
+        },
+      });
       const changes = (await changedEntries(store, before, after)).filter(({ path }) => !ours.has(path));
       const editedBySetup = new Set(edits.map(({ path }) => path));
       let tree = await withChanges(
@@ -54,7 +71,7 @@ export async function withAgentWorktree<Result>(
       for (const change of changes.filter(({ path }) => editedBySetup.has(path))) {
         tree = await withoutSetupEdits(workspace, tree, { before, after, change });
       }
-      return tree;
+      return { tree, leftOut: [...new Set(leftovers.values())] };
     };
     return work({ ...worktree, collect });
   });

@@ -37,11 +37,12 @@ export async function planCommands(
 
   const setup: SetupPlan = { command: settings.setup_command, copy: [], pythonRoots: project.pythonRoots };
   if (setup.command === undefined) {
-    setup.copy = checkout === undefined ? [] : await findInstalled(store, checkout, tree);
+    setup.copy =
+      checkout === undefined || project.afterCopy === false ? [] : await findInstalled(store, checkout, tree);
     if (setup.copy.length > 0) {
-      notes.push(
-        `No setup is run: the checkout's ${listSome(setup.copy)} is copied. Set setup_command to install afresh.`,
-      );
+      setup.command = project.afterCopy || undefined;
+      const ran = setup.command === undefined ? 'No setup is run' : `Setup is only ${setup.command}`;
+      notes.push(`${ran}: the checkout's ${listSome(setup.copy)} is copied. Set setup_command to install afresh.`);
     } else if (project.setup !== undefined) {
       setup.command = project.setup;
       notes.push(detected('setup', project.setup));

@@ -4,7 +4,15 @@ import { findCommit } from '../git/change.ts';
 import { findRepository } from '../git/repository.ts';
 import { git, type Repository } from '../git/run.ts';
 import { removeFolder } from '../process/scratch.ts';
-import { borrowObjects, changedEntries, listEntries, SUBMODULE_MODE, withIndex, type Entry } from './object-store.ts';
+import {
+  borrowObjects,
+  changedEntries,
+  listEntries,
+  SUBMODULE_MODE,
+  withIndex,
+  type Entry,
+  type EntryChange,
+} from './object-store.ts';
 
 /** Where trees come from: our store, and the user's checkout for the objects of its submodules. */
 export interface TreeSource {
@@ -13,26 +21,30 @@ export interface TreeSource {
   warn: (message: string) => void;
 }
 
+/** Writes a whole tree into a folder, with the line ends and encodings that its attributes ask for. */
+export async function checkOut(source: TreeSource, workTree: string, tree: string): Promise<void> {
+  await mkdir(workTree, { recursive: true });
+  await withIndex(source.store, { tree, workTree }, (indexed) => git(indexed, ['checkout-index', '--all', '--force']));
+  await fillSubmodules(source, workTree, await listEntries(source.store, tree));
+}
+
 /** Turns a folder that holds the tree `from` into one that holds `to`, leaving untracked files alone. */
-export async function layTree(source: TreeSource, directory: string, from: string, to: string): Promise<void> {
+export async function layTree(source: TreeSource, directory: string, from: string, to: string): Promise<EntryChange[]> {
   const changes = await changedEntries(source.store, from, to);
   for (const { path, before } of changes) {
     if (before !== undefined) await removePath(directory, path);
   }
   const entries = new Map(changes.flatMap(({ path, after }) => (after ? [[path, after] as const] : [])));
-  if (entries.size === 0) return;
+  if (entries.size === 0) return changes;
   await withIndex(source.store, { tree: to, workTree: directory }, (indexed) =>
     git(indexed, ['checkout-index', '--force', '-z', '--stdin'], { input: [...entries.keys(), ''].join('\0') }),
   );
   await fillSubmodules(source, directory, entries);
+  return changes;
 }
 
 /** Writes out each submodule at the commit that the tree pins, as plain files. Nothing is fetched. */
-export async function fillSubmodules(
-  source: TreeSource,
-  directory: string,
-  entries: Map<string, Entry>,
-): Promise<void> {
+async function fillSubmodules(source: TreeSource, directory: string, entries: Map<string, Entry>): Promise<void> {
   for (const [path, { mode, id }] of entries) {
     if (mode !== SUBMODULE_MODE) continue;
     const checkout = source.checkout === undefined ? undefined : join(source.checkout, path);
@@ -40,12 +52,7 @@ export async function fillSubmodules(
       source.warn(`The submodule ${path} is left empty: its commit is not here. Check out with submodules: recursive.`);
       continue;
     }
-    const workTree = join(directory, path);
-    await mkdir(workTree, { recursive: true });
-    await withIndex(source.store, { tree: id, workTree }, (indexed) =>
-      git(indexed, ['checkout-index', '--all', '--force']),
-    );
-    await fillSubmodules({ ...source, checkout }, workTree, await listEntries(source.store, id));
+    await checkOut({ ...source, checkout }, join(directory, path), id);
   }
 }
 

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { appendFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { delimiter, join, posix, resolve } from 'node:path';
 import { git, gitFields, runGit, type Repository } from '../git/run.ts';
+import { readBoundaries } from '../git/shallow.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 
@@ -21,13 +22,6 @@ export interface EntryChange {
   after?: Entry;
 }
 
-/** A bare repository in which files go in and out byte for byte, whatever a tree's attributes ask for. */
-export async function initBare(repository: Repository, objectFormat: string): Promise<void> {
-  await mkdir(join(repository.directory, 'info'), { recursive: true });
-  await git(repository, ['init', '--quiet', '--bare', '--template=', `--object-format=${objectFormat}`]);
-  await writeFile(join(repository.directory, 'info/attributes'), '* -text -filter -ident -working-tree-encoding\n');
-}
-
 export function objectFormat(repository: Repository): Promise<string> {
   return git(repository, ['rev-parse', '--show-object-format']);
 }
@@ -36,8 +30,13 @@ export function objectFormat(repository: Repository): Promise<string> {
 export async function createStore(directory: string, { env }: JobContext, source?: Repository): Promise<Repository> {
   // No signal: a patch is still collected after its agent was stopped.
   const store = { directory, env };
-  await initBare(store, source === undefined ? 'sha1' : await objectFormat(source));
-  if (source !== undefined) await borrowObjects(store, source);
+  const format = source === undefined ? 'sha1' : await objectFormat(source);
+  await mkdir(directory, { recursive: true });
+  await git(store, ['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
+  if (source === undefined) return store;
+  await borrowObjects(store, source);
+  const boundaries = [...(await readBoundaries(source))];
+  if (boundaries.length > 0) await writeFile(join(directory, 'shallow'), `${boundaries.join('\n')}\n`);
   return store;
 }
 
@@ -51,10 +50,18 @@ export function treeOf(store: Repository, commitOrTree: string): Promise<string>
   return git(store, ['rev-parse', `${commitOrTree}^{tree}`]);
 }
 
-/** A parentless commit whose id depends on the tree alone. */
-export function commitTree(store: Repository, tree: string): Promise<string> {
-  const date = '2000-01-01T00:00:00Z';
-  return git(store, ['commit-tree', '-m', 'Start', tree], { env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+/** A commit whose id depends on its tree and parents alone. Git's walks expect it to be no older than they are. */
+export async function commitTree(store: Repository, tree: string, parents: string[] = []): Promise<string> {
+  const latest = parents.length === 0 ? '946684800' : await git(store, ['log', '-1', '--format=%ct', ...parents, '--']);
+  const date = `@${latest} +0000`;
+  const args = [
+    'commit-tree',
+    '-m',
+    parents.length === 0 ? 'Start' : 'Under test',
+    ...parents.flatMap((parent) => ['-p', parent]),
+    tree,
+  ];
+  return git(store, args, { env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
 }
 
 export async function listEntries(store: Repository, tree: string): Promise<Map<string, Entry>> {

@@ -1,118 +1,144 @@
 // A template is a worktree after setup. Nothing else ever runs in it: agents and tests get copies.
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import type { Settings } from '../settings/schema.ts';
-import { PatchraceError } from '../support/errors.ts';
-import { headAndTail, visibleText } from '../support/text.ts';
-import type { Arena } from './arena.ts';
-import { DEFAULT_TEST_TIMEOUT, type SetupPlan } from './commands.ts';
-import { copyInstalled, VIRTUAL_ENVIRONMENTS } from './installed.ts';
-import { fillSubmodules, layTree, type TreeSource } from './lay.ts';
-import { changedEntries, listEntries, type EntryChange } from './object-store.ts';
-import { createPrivateRepository, slotPaths, WORKTREE_LINKS } from './private-repository.ts';
+import { appendFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readFiles } from '../git/objects.ts';
+import type { Repository } from '../git/run.ts';
+import { createClone, pointHead, worktreeIn } from './clone.ts';
+import type { SetupPlan } from './commands.ts';
+import { dependencyChanges } from './dependencies.ts';
+import { isDependencyFile } from './detect.ts';
+import type { History } from './history.ts';
+import { copyInstalled } from './installed.ts';
+import { checkOut, type TreeSource } from './lay.ts';
+import { copyLocalFiles } from './local-files.ts';
+import { changedEntries, listEntries, withChanges, type EntryChange } from './object-store.ts';
 import { findSelfReferences } from './relocate.ts';
+import { affectsSetup, backdate, watchAccesses, type Accesses, type SetupInputs } from './setup-inputs.ts';
+import { runSetup, type SetupContext } from './setup.ts';
 import type { SlotOrigin } from './slot.ts';
-import { snapshot, untrackedPatterns } from './snapshot.ts';
+import { listUntracked, snapshot, toIgnorePattern } from './snapshot.ts';
+import type { Start } from './start.ts';
+
+const INSTALLED = /(^|\/)(node_modules|vendor|\.bundle|\.yarn|\.pnp\.\w+|__pycache__|[^/]+\.egg-info|\.husky\/_)$/;
+const ATTRIBUTES = /(^|\/)\.gitattributes$/;
 
 export interface Template extends SlotOrigin {
   tree: string;
   /** The home that setup ran with, and filled with caches. */
   home?: string;
   pythonRoots: string[];
-  /** What installed packages link to outside the tree. */
+  /** What the worktree links to outside itself. */
   readable: string[];
-  /** Ignore patterns for the files that setup made. */
+  /** The files and folders that setup made, or that were copied from the checkout. */
   products: string[];
-  /** What setup did to tracked files. */
+  /** How tracked files differ from the tree, by setup's doing or because their attributes convert them. */
   edits: EntryChange[];
+  /** Undefined if no setup ran. */
+  inputs?: SetupInputs;
+  /** What setup added to the end of files that it did not read, which holds for any version of them. */
+  appended: Map<string, Buffer>;
 }
 
-export interface TemplateRequest {
-  arena: Arena;
+export interface TemplateRequest extends SetupContext {
   source: TreeSource;
   slot: string;
-  commits: { start: string; base?: string };
-  /** The start commit's tree, or that tree with other manifests. */
+  start: Start;
+  history: History;
   tree: string;
   plan: SetupPlan;
-  settings: Settings;
+  localFiles: string[];
 }
 
-/** Setup failed. At the start that stops the run; after a patch changed the dependencies it is the patch's fault. */
-export class SetupError extends PatchraceError {}
-
 export async function createTemplate(request: TemplateRequest): Promise<Template> {
-  const { arena, source, slot, commits, tree, plan } = request;
+  const { arena, source, slot, history, tree, plan, localFiles } = request;
   const { store, checkout } = source;
   const { env } = arena.context;
-  const { directory } = slotPaths(slot);
+  const directory = worktreeIn(slot);
+  const files = [...(await listEntries(store, tree)).keys()];
 
-  await createPrivateRepository(store, slot, commits);
-  await fillSubmodules(source, directory, await listEntries(store, commits.start));
-  await layTree(source, directory, commits.start, tree);
+  await createClone(store, directory, history);
+  await checkOut(source, directory, tree);
   const copied = checkout === undefined ? undefined : await copyInstalled(checkout, plan.copy, directory, env);
-  const home = plan.command === undefined ? undefined : await runSetup(request, plan.command);
+  if (checkout !== undefined) await copyLocalFiles(checkout, localFiles, directory, new Set(files));
+  const brought = plan.copy.length + localFiles.length === 0 ? [] : await listUntracked(store, directory, tree);
+  const ran = plan.command === undefined ? undefined : await watchSetup(request, plan.command, files);
 
-  const untouched = home === undefined && plan.copy.length === 0;
-  const products = untouched ? [] : await untrackedPatterns(store, directory, tree);
+  const products = ran === undefined ? brought : await listUntracked(store, directory, tree);
+  const mayDiffer = ran !== undefined || files.some((path) => ATTRIBUTES.test(path));
+  const ignored = products.map(toIgnorePattern);
+  const edits = mayDiffer ? await changedEntries(store, tree, await snapshot(store, directory, tree, { ignored })) : [];
+  const appended = await findAppended(store, tree, edits, ran?.accesses);
+  for (const path of appended.keys()) ran?.accesses?.written.delete(path);
+  const isBuilt = (path: string): boolean =>
+    !brought.includes(path) &&
+    !INSTALLED.test(path) &&
+    !isDependencyFile(path) &&
+    !existsSync(join(directory, path, 'pyvenv.cfg'));
   return {
     slot,
     tree,
-    home,
-    readable: copied?.outside ?? [],
+    home: ran?.home,
+    readable: [history.objects, ...(copied?.outside ?? [])],
     products,
+    edits,
+    appended,
+    inputs: ran && { accesses: ran.accesses, builds: [...products, ...edits.map(({ path }) => path)].some(isBuilt) },
     pythonRoots: plan.pythonRoots,
-    sources: new Set([...(await listEntries(store, tree)).keys()].map((path) => `tree/${path}`)),
+    sources: new Set(files.map((path) => `tree/${path}`)),
     // Only a setup command can have written the path where we do not know of it.
     selfReferences:
-      home === undefined
-        ? [...WORKTREE_LINKS, ...(copied?.rewritten ?? []).map((path) => `tree/${path}`)]
-        : await findSelfReferences(slot, env),
-    edits:
-      home === undefined ? [] : await changedEntries(store, tree, await snapshot(store, directory, tree, products)),
+      ran === undefined ? (copied?.rewritten ?? []).map((path) => `tree/${path}`) : await findSelfReferences(slot, env),
   };
 }
 
-/** The variables and PATH entries that make a tree's own tools and code come first. */
-export function treeToolchain(
-  directory: string,
-  pythonRoots: string[],
-): { env: Record<string, string>; pathPrefix: string[] } {
-  const env: Record<string, string> = {};
-  const pathPrefix = [join(directory, 'node_modules/.bin')];
-  const virtual = VIRTUAL_ENVIRONMENTS.map((name) => join(directory, name)).find((path) =>
-    existsSync(join(path, 'pyvenv.cfg')),
+/** Whether laying `tree` over a copy of the template gives what a fresh clone and setup would. */
+export async function servesTree(store: Repository, { tree: own, inputs }: Template, tree: string): Promise<boolean> {
+  const changes = await changedEntries(store, own, tree);
+  if (changes.some((change) => ATTRIBUTES.test(change.path) || (inputs && affectsSetup(inputs, change)))) return false;
+  return (
+    !changes.some(({ path }) => isDependencyFile(path)) || (await dependencyChanges(store, own, tree)).length === 0
   );
-  if (virtual !== undefined) {
-    env.VIRTUAL_ENV = virtual;
-    pathPrefix.push(join(virtual, 'bin'));
-  }
-  // A copy of the project that is installed on the machine would otherwise be the one that tests import.
-  if (pythonRoots.length > 0) env.PYTHONPATH = pythonRoots.map((root) => join(directory, root)).join(delimiter);
-  return { env, pathPrefix };
 }
 
-async function runSetup({ arena, slot, settings }: TemplateRequest, command: string): Promise<string> {
-  const { isolation, context } = arena;
-  const { directory, gitDirectory } = slotPaths(slot);
-  const timeoutSeconds = settings.test_timeout ?? DEFAULT_TEST_TIMEOUT;
-  context.onProgress?.({ type: 'step', message: `Running setup: ${command}` });
-  const home = await isolation.createHome();
-  const result = await isolation.run({
-    command,
-    cwd: directory,
-    home,
-    pathPrefix: [join(directory, 'node_modules/.bin'), join(directory, '.venv/bin')],
-    passEnv: settings.test_env,
-    writable: [gitDirectory],
-    timeoutSeconds,
-    signal: context.signal,
-  });
-  context.signal?.throwIfAborted();
-  if (result.exitCode === 0 && !result.timedOut) return home;
-  const how = result.timedOut ? `took more than ${timeoutSeconds} s` : `exited with ${result.exitCode ?? 'a signal'}`;
-  throw new SetupError(
-    `Setup failed: "${command}" ${how}.\n${headAndTail(visibleText(result.output).trim(), 3000)}\n`,
-    'Set setup_command to a line that works in a fresh clone, name the variables that it needs in test_env, or raise test_timeout.',
+/** Adds setup's lines again to the files that were just laid. */
+export async function appendAgain({ appended }: Template, directory: string, laid: EntryChange[]): Promise<void> {
+  for (const { path, after } of laid) {
+    const addition = appended.get(path);
+    if (addition !== undefined && after?.mode.startsWith('100')) await appendFile(join(directory, path), addition);
+  }
+}
+
+async function watchSetup(
+  request: TemplateRequest,
+  command: string,
+  files: string[],
+): Promise<{ home: string; accesses?: Accesses }> {
+  const { source, start, slot, tree, history } = request;
+  const directory = worktreeIn(slot);
+  backdate(directory, files);
+  await pointHead(source.store, start, slot, tree);
+  const readAccesses = watchAccesses(directory, files);
+  const home = await runSetup(request, { command, directory, readable: [history.objects] });
+  return { home, accesses: readAccesses() };
+}
+
+async function findAppended(
+  store: Repository,
+  tree: string,
+  edits: EntryChange[],
+  accesses?: Accesses,
+): Promise<Map<string, Buffer>> {
+  const unread = edits.filter(({ path, before, after }) => before && after && accesses?.read.has(path) === false);
+  const paths = unread.map(({ path }) => path);
+  const [before, after] = [
+    await readFiles(store, tree, paths),
+    await readFiles(store, await withChanges(store, tree, unread), paths),
+  ];
+  return new Map(
+    [...before].flatMap(([path, old]) => {
+      const now = after.get(path);
+      return old.length > 0 && now?.subarray(0, old.length).equals(old) ? [[path, now.subarray(old.length)]] : [];
+    }),
   );
 }

@@ -1,26 +1,25 @@
 import { join } from 'node:path';
-import { git, type Repository } from '../git/run.ts';
+import type { Repository } from '../git/run.ts';
 import { removeFolder } from '../process/scratch.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
+import { pointHead, worktreeIn } from './clone.ts';
 import { planCommands, type CommandPlan } from './commands.ts';
-import { dependencyChanges } from './dependencies.ts';
+import { packHistory, type History } from './history.ts';
 import { layTree, type TreeSource } from './lay.ts';
-import { commitTree, createStore, storeFiles, treeOf, withChanges } from './object-store.ts';
-import { slotPaths } from './private-repository.ts';
-import { createSlot, type Slot } from './slot.ts';
-import { createTemplate, treeToolchain, type Template } from './template.ts';
+import { findFilesToCopy, listLocalFiles } from './local-files.ts';
+import { createStore, listEntries } from './object-store.ts';
+import { Pools } from './pools.ts';
+import { listUntracked } from './snapshot.ts';
+import { findStart, type Start, type StartingPoint } from './start.ts';
+import { appendAgain, createTemplate, type Template } from './template.ts';
+import { treeToolchain, type Toolchain } from './toolchain.ts';
+import { sortVariables, valuesFor, type Variables } from './variables.ts';
 
-/** Where work starts: a commit or tree of a repository, or a set of files. `base` is also put in each worktree's repository. */
-export type StartingPoint =
-  { repository: Repository; start: string; base?: string } | { files: Record<string, string> };
-
-/** A worktree that holds one tree with the result of setup, and nothing that anyone left there. */
+/** A clone that holds one tree with the result of setup, and nothing that anyone left there. */
 export interface Worktree {
   directory: string;
-  gitDirectory: string;
-  /** What a command needs in order to use this tree's tools and code. */
-  toolchain: { env: Record<string, string>; pathPrefix: string[]; readable: string[]; home?: string };
+  toolchain: Toolchain;
   template: Pick<Template, 'products' | 'edits'>;
 }
 
@@ -29,24 +28,29 @@ export interface Workspace {
   settings: Settings;
   /** Holds every tree that `lease` can be given, and reads the user's objects. */
   store: Repository;
-  startCommit: string;
+  checkout?: string;
+  start: Start;
   startTree: string;
   commands: CommandPlan;
+  variables: Variables;
+  /** The caller's variables as setup, tests and lint get them in a worktree. */
+  variablesFor: (directory: string) => Record<string, string>;
+  /** What tests and lint wrote in their worktrees before any agent began. */
+  byProducts: ReadonlySet<string>;
   /** Submodules that could not be filled, and the like. */
   warnings: Set<string>;
-  /** Lends a worktree of `tree`. Setup runs at the first call, and again only for other dependencies. */
+  /** Resolves once setup has worked at the start, and throws a SetupError otherwise. */
+  setUp(): Promise<void>;
+  /** Lends a worktree for checks. Setup runs at the first call, and again only where its result could differ. */
   lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+  /** Lends a worktree with the start's setup, which has never seen another tree. */
+  leaseToAgent<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+  /** The checkout's files and folders that worktrees neither get nor make for themselves. */
+  listWithheldFiles(): Promise<string[]>;
   /** Says that leases will come one at a time from now on, so that spare worktrees can go while the tests run. */
   windDown(): void;
   /** Frees the disk early. The arena does it otherwise. */
   close(): Promise<void>;
-}
-
-interface Pool {
-  template: Promise<Template>;
-  idle: Slot[];
-  /** Copies begun ahead of need. Undefined until the first lease. */
-  coming?: Promise<Slot>[];
 }
 
 /** With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
@@ -57,88 +61,106 @@ export async function openWorkspace(
   { setup = true } = {},
 ): Promise<Workspace> {
   const { context } = arena;
+  const { env } = context;
   const root = await arena.createFolder('task');
   const repository = 'repository' in point ? point.repository : undefined;
+  const checkout = repository?.directory;
   const store = await createStore(join(root, 'store'), context, repository);
-  const commits = await findCommits(store, point);
-  const startTree = await treeOf(store, commits.start);
+  const start = await findStart(store, point);
+  const trusted = (start.base ?? start).tree;
   const warnings = new Set<string>();
-  const source: TreeSource = { store, checkout: repository?.directory, warn: (message) => warnings.add(message) };
+  const source: TreeSource = { store, checkout, warn: (message) => warnings.add(message) };
+
   const plan = async (tree: string): Promise<CommandPlan> =>
-    setup ? planCommands(source, tree, settings, context.env) : { setup: { copy: [], pythonRoots: [] }, notes: [] };
-  const commands = await plan(startTree);
+    setup ? planCommands(source, tree, settings, env) : { setup: { copy: [], pythonRoots: [] }, notes: [] };
+  const [commands, variables, localFiles] = await Promise.all([
+    plan(start.tree),
+    sortVariables({
+      store,
+      checkout: setup ? checkout : undefined,
+      env,
+      trees: { trusted, start: start.tree },
+      testEnv: settings.test_env,
+    }),
+    setup ? findFilesToCopy(source, trusted, settings.copy_files) : [],
+  ]);
+  const variablesFor = (directory: string): Record<string, string> =>
+    valuesFor([...variables.passed, ...(settings.test_env ?? [])], env, checkout, directory);
 
-  let slotCount = 0;
-  const inNewSlot = <Result>(fill: (path: string) => Promise<Result>): Promise<Result> => {
-    const path = join(root, String(++slotCount));
-    return arena.slots.track(path, fill(path));
+  let packing: Promise<History> | undefined;
+  const build = async (slot: string, tree: string): Promise<Template> => {
+    const history = await (packing ??= packHistory(store, join(root, 'history'), point, start));
+    const planned = tree === start.tree ? commands : await plan(tree);
+    return createTemplate({
+      arena,
+      settings,
+      variablesFor,
+      source,
+      slot,
+      start,
+      history,
+      tree,
+      plan: planned.setup,
+      localFiles,
+    });
   };
-  const copy = (template: Template): Promise<Slot> => inNewSlot((path) => createSlot(template, path, context.env));
-  const pools = new Map<string, Pool>();
+  const pools = new Pools({ arena, store, root, startTree: start.tree, build });
 
-  // A template has the start's code whichever patch asked for it, so that no patch is tested on another's build.
-  const buildTemplate = async (tree: string): Promise<Template> => {
-    const planned = tree === startTree ? commands : await plan(tree);
-    return inNewSlot((slot) => createTemplate({ arena, source, slot, commits, tree, plan: planned.setup, settings }));
-  };
-  const poolFor = async (tree: string): Promise<Pool> => {
-    const key = await withChanges(store, startTree, await dependencyChanges(store, startTree, tree));
-    const pool = pools.get(key) ?? { template: buildTemplate(key), idle: [] };
-    pools.set(key, pool);
-    return pool;
-  };
+  const lend = <Result>(
+    setUpFor: string,
+    tree: string,
+    work: (worktree: Worktree) => Promise<Result>,
+  ): Promise<Result> =>
+    pools.lend(setUpFor, async ({ path }, template) => {
+      const directory = worktreeIn(path);
+      await appendAgain(template, directory, await layTree(source, directory, template.tree, tree));
+      await pointHead(store, start, path, tree);
+      return work({ directory, template, toolchain: treeToolchain(directory, template) });
+    });
 
+  const byProducts = new Set<string>();
+  let hasAgents = false;
   return {
     arena,
     settings,
     store,
-    startCommit: commits.start,
-    startTree,
+    checkout,
+    start,
+    startTree: start.tree,
     commands,
+    variables,
+    variablesFor,
+    byProducts,
     warnings,
-    async lease(tree, work) {
-      const pool = await poolFor(tree);
-      const template = await pool.template;
-      const used = pool.idle.pop();
-      await used?.reset();
-      const slot = used ?? (await (pool.coming?.shift() ?? copy(template)));
-      // The first lease is for the tests at the start, and the agents' worktrees are copied while those run.
-      pool.coming ??= Array.from({ length: pools.size === 1 ? arena.seats - 1 : 0 }, () => copy(template));
-      try {
-        const paths = slotPaths(slot.path);
-        await layTree(source, paths.directory, template.tree, tree);
-        const { home, readable, pythonRoots } = template;
-        return await work({
-          ...paths,
-          template,
-          toolchain: { ...treeToolchain(paths.directory, pythonRoots), home, readable },
-        });
-      } finally {
-        pool.idle.push(slot);
-      }
+    setUp: () => pools.setUp(),
+    lease: (tree, work) =>
+      lend(tree, tree, async (worktree) => {
+        const result = await work(worktree);
+        // A patch's tests must have no say in what is left out of another's.
+        const written = hasAgents ? [] : await listUntracked(store, worktree.directory, tree).catch(() => []);
+        for (const path of written) byProducts.add(path);
+        return result;
+      }),
+    leaseToAgent(tree, work) {
+      hasAgents = true;
+      return lend(start.tree, tree, work);
+    },
+    async listWithheldFiles() {
+      const [local, tracked, template] = await Promise.all([
+        listLocalFiles(source),
+        listEntries(store, start.tree),
+        pools.first(),
+      ]);
+      const present = [...byProducts, ...(template?.products ?? [])];
+      return local.filter((path) => !tracked.has(path) && !present.some((made) => `${path}/`.startsWith(`${made}/`)));
     },
     windDown() {
-      if (settings.parallel_tests) return;
-      const spares = [...pools.values()].flatMap(({ idle }) => idle.splice(1));
-      for (const { path } of spares) void arena.slots.discard(path);
+      if (!settings.parallel_tests) pools.thinOut();
     },
     async close() {
-      for (const pool of pools.values()) {
-        const home = (await pool.template.catch(() => undefined))?.home;
-        if (home !== undefined) await arena.isolation.removeHome(home);
-      }
+      await pools.close();
       await arena.slots.discard(root);
       await removeFolder(root);
     },
   };
-}
-
-async function findCommits(store: Repository, point: StartingPoint): Promise<{ start: string; base?: string }> {
-  if ('files' in point) {
-    return {
-      start: await commitTree(store, await withChanges(store, undefined, await storeFiles(store, point.files))),
-    };
-  }
-  const isTree = (await git(store, ['cat-file', '-t', point.start])) === 'tree';
-  return { start: isTree ? await commitTree(store, point.start) : point.start, base: point.base };
 }

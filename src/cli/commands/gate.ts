@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { findForkPoint } from '../../gate/default-branch.ts';
+import { findBaseTarget, findForkPoint } from '../../git/default-branch.ts';
 import type { GateRecord } from '../../gate/gate.ts';
 import { changeSubject, withSubject, type Subject } from '../../gate/subject.ts';
 import { resolveCommit } from '../../git/change.ts';
@@ -88,7 +88,11 @@ async function runGate(context: JobContext, flags: Flags, diff: Buffer | undefin
   // Both run at once, but outside a repository it is the first that explains the failure.
   const [opening, finding] = [openRepository(context), findRange()];
   await Promise.allSettled([opening, finding]);
-  return judge(changeSubject(await opening, await finding));
+  return judge(
+    changeSubject(await opening, await finding, async () =>
+      findBaseTarget(here, base, await resolveCommit(here, head)),
+    ),
+  );
 }
 
 async function report(record: GateRecord, { format, sarif, color }: Flags): Promise<void> {

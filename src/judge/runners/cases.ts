@@ -4,6 +4,7 @@ import type { RawCase, Report, TestCase } from './types.ts';
 
 const TITLE_LIMIT = 1000;
 const MESSAGE_LIMIT = 400;
+const DETAIL_LIMIT = 2000;
 const SEVERITY = { passed: 0, skipped: 1, failed: 2 };
 
 /** pytest writes what is not ASCII in a parameter as Python's escapes. */
@@ -32,7 +33,9 @@ function toCase(raw: RawCase, runner: string, relative: (text: string) => string
   if (raw.status !== 'failed') return test;
   const { kind, message } = raw.failure ?? { kind: 'error', message: 'Failed.' };
   if (raw.group) test.group = true;
-  return { ...test, failure: { kind, message: truncate(oneLine(relative(message)), MESSAGE_LIMIT) } };
+  const text = oneLine(relative(message));
+  const detail = text.length > MESSAGE_LIMIT ? { detail: truncate(text, DETAIL_LIMIT) } : {};
+  return { ...test, failure: { kind, message: truncate(text, MESSAGE_LIMIT), ...detail } };
 }
 
 /** Numbers the tests that share a name, in the order in which they ran. A file fails to load only once. */
@@ -59,10 +62,11 @@ function distinguish(tests: readonly TestCase[]): TestCase[] {
 export function mergeCases(reports: readonly Report[], roots: readonly string[]): TestCase[] {
   const relative = relativiser(roots);
   const byName = new Map<string, TestCase>();
-  for (const { cases, runner } of reports) {
+  for (const { cases, runner, followsFailure } of reports) {
     for (const test of distinguish(cases.map((raw) => toCase(raw, runner, relative)))) {
       const known = byName.get(test.name);
-      if (!known || SEVERITY[test.status] > SEVERITY[known.status]) byName.set(test.name, test);
+      if (!known || SEVERITY[test.status] > SEVERITY[known.status])
+        byName.set(test.name, followsFailure ? { ...test, followsFailure } : test);
     }
   }
   return [...byName.values()].sort((left, right) => compareText(left.file ?? '', right.file ?? ''));

@@ -31,12 +31,12 @@ function listen(path: string): () => string {
 /**
  * Takes the key with which each probe signs its report, by the report's id, while `run` runs. A key that went down
  * the pipe cannot be read back or withdrawn, so the code under test can neither edit a report nor remove it unnoticed.
- * Where there are no named pipes, a file stands in.
+ * The command's stages tell of themselves down the same pipe. Where there are no named pipes, a file stands in.
  */
 export async function collectKeys<Result>(
   reportDirectory: string,
   run: () => Promise<Result>,
-): Promise<{ result: Result; keys: Map<string, string> }> {
+): Promise<{ result: Result; keys: Map<string, string>; piped: string }> {
   const path = join(reportDirectory, 'keys');
   // The tests' PATH leads into the tree, whose programs must not run outside the sandbox.
   const { failed } = await execa('mkfifo', [path], { env: { PATH: '/usr/bin:/bin' }, extendEnv: false, reject: false });
@@ -51,8 +51,8 @@ export async function collectKeys<Result>(
   }
 
   const keys = new Map<string, string>();
-  for (const [, id = '', key = ''] of (text ?? '').matchAll(/^([\da-f]{16}) ([\da-f]{32})$/gm)) {
+  for (const [, id = '', key = ''] of (text ?? '').matchAll(/^([\da-f]{16}) ([\da-f]{32})\b/gm)) {
     if (!keys.has(id)) keys.set(id, key);
   }
-  return { result, keys };
+  return { result, keys, piped: text ?? '' };
 }

@@ -10,6 +10,9 @@ import type { Report, ReportFormat } from './types.ts';
 const FORMATS: readonly ReportFormat[] = [junit, tap];
 const NEVER_ENTERED = new Set(['.git', 'node_modules', '.venv']);
 
+/** `writtenAt` is the file's ctime in nanoseconds. */
+type NamedReport = Report & { writtenAt: bigint };
+
 async function filesUnder(root: string, folder: string, depth: number): Promise<string[]> {
   const entries = await readdir(join(root, folder), { withFileTypes: true }).catch(() => []);
   let files = entries.filter((entry) => entry.isFile()).map(({ name }) => posix.join(folder, name));
@@ -39,7 +42,7 @@ async function stampedMatches(root: string, pattern: string): Promise<Map<string
 }
 
 /** Notes the files that `test_report` matches now. The function it resolves to reads only those written since. */
-export async function watchNamedReports(directory: string, glob?: string): Promise<() => Promise<Report[]>> {
+export async function watchNamedReports(directory: string, glob?: string): Promise<() => Promise<NamedReport[]>> {
   if (glob === undefined) return () => Promise.resolve([]);
   const pattern = posix.normalize(glob);
   if (isAbsolute(pattern) || pattern.startsWith('../')) {
@@ -53,13 +56,14 @@ export async function watchNamedReports(directory: string, glob?: string): Promi
 
   return async () => {
     const read = reportReader();
-    const reports: Report[] = [];
+    const reports: NamedReport[] = [];
     for (const [path, stamp] of await stampedMatches(root, pattern)) {
       if (before.get(path) === stamp) continue;
       const text = await read(join(root, path));
       const format = FORMATS.find(({ recognises }) => recognises(text ?? ''));
-      if (text === undefined) reports.push(unreadableReport());
-      else if (format) reports.push({ runner: format.name, replaced: [], ...format.parse(text) });
+      const writtenAt = BigInt(stamp.split(',')[1] ?? 0);
+      if (text === undefined) reports.push({ ...unreadableReport(), writtenAt });
+      else if (format) reports.push({ runner: format.name, replaced: [], writtenAt, ...format.parse(text) });
     }
     return reports;
   };

@@ -57,12 +57,16 @@ export async function readProbeReports(
   folder: string,
   keys: ReadonlyMap<string, string>,
   stderr: string,
+  stages: ReadonlyMap<string, string>,
 ): Promise<Report[]> {
   const unfinished = /\b\w{0,40}Error\b.{0,40}: .+/.exec(stderr)?.[0] ?? 'The process ended before this file did.';
   const read = reportReader();
   const reports: Report[] = [];
   for (const [id, key] of keys) {
-    reports.push(parseReport((await read(join(folder, `${id}.log`))) ?? '', key, unfinished));
+    reports.push({
+      ...parseReport((await read(join(folder, `${id}.log`))) ?? '', key, unfinished),
+      stage: stages.get(id),
+    });
   }
   const names = await readdir(folder).catch(() => []);
   const hasUnsigned = names.some((name) => name.endsWith('.log') && !keys.has(basename(name, '.log')));

@@ -1,4 +1,5 @@
 import { realpath } from 'node:fs/promises';
+import type { CommandResult } from '../../process/types.ts';
 import { assetPath } from '../../support/assets.ts';
 import { cargoProbe } from './cargo.ts';
 import { mergeCases } from './cases.ts';
@@ -9,7 +10,8 @@ import { nodeProbe } from './node.ts';
 import { readProbeReports } from './probe-reports.ts';
 import { pythonProbe } from './python.ts';
 import { writeShims } from './shims.ts';
-import type { Probe, Report, TestRun, TestRunRequest } from './types.ts';
+import { findWriter, readStageLog, stageCommand, toStages } from './stages.ts';
+import type { Probe, Report, Stage, TestRun, TestRunRequest } from './types.ts';
 
 const PROBES: readonly Probe[] = [nodeProbe, pythonProbe, goProbe, cargoProbe];
 
@@ -17,33 +19,57 @@ function hasFailure(reports: readonly Report[]): boolean {
   return reports.some(({ cases }) => cases.some(({ status }) => status === 'failed'));
 }
 
-/** Runs a test command unchanged, with probes in its environment, and reads what each test did. */
+/** Runs every stage of a command, with probes in its environment, and reads what each stage and each test did. */
 export async function runTests(request: TestRunRequest): Promise<TestRun> {
-  const { command, directory, reportDirectory } = request;
+  const { command, directory, reportDirectory: folder, reportGlob } = request;
+  const probes = request.readsTests === false ? [] : PROBES;
   const roots = [directory, await realpath(directory)];
-  const variables = PROBES.flatMap((probe) => Object.entries(probe.env?.(request.env) ?? {}));
-  const readNamedReports = await watchNamedReports(directory, request.reportGlob);
-  const pathPrefix = await writeShims(PROBES, request);
-  const { result, keys } = await collectKeys(reportDirectory, () =>
+  const variables = probes.flatMap((probe) => Object.entries(probe.env?.(request.env) ?? {}));
+  const readNamedReports = await watchNamedReports(directory, reportGlob);
+  const pathPrefix = await writeShims(probes, request);
+  // A probe's failures may be left out in favour of the user's report, and must then show in the exit code.
+  const staged = await stageCommand(command, { directory, folder, forgives: reportGlob === undefined });
+  const { result, keys, piped } = await collectKeys(folder, () =>
     request.execute({
-      command,
-      env: { ...Object.fromEntries(variables), PATCHRACE_REPORTS: reportDirectory },
+      command: staged,
+      userText: command,
+      env: { ...Object.fromEntries(variables), ...(probes.length > 0 && { PATCHRACE_REPORTS: folder }) },
       pathPrefix,
-      writable: [reportDirectory],
+      writable: [folder],
       readable: [assetPath('probes'), process.execPath],
     }),
   );
 
-  const probed = await readProbeReports(reportDirectory, keys, result.stderr);
-  const named = await readNamedReports();
+  const log = readStageLog(piped, roots);
+  const probed = await readProbeReports(folder, keys, result.stderr, log.ofReport);
+  const named: Report[] = [];
+  for (const { writtenAt, ...report } of await readNamedReports()) {
+    named.push({ ...report, stage: await findWriter(log, folder, writtenAt, hasFailure([report])) });
+  }
   // Both may tell of the same tests under different names.
   // The user's choice wins, unless a probe saw a failure that it lacks.
   const reports = named.length > 0 && (hasFailure(named) || !hasFailure(probed)) ? named : probed;
+  const stages = toStages(log, reports);
+  const firstFailure = stages.findIndex(({ ending }) => ending === 'failed');
+  const later = new Set(firstFailure === -1 ? [] : stages.slice(firstFailure + 1).map(({ id }) => id));
+  const marked = reports.map((report) => ({ ...report, followsFailure: later.has(report.stage ?? '') }));
   return {
-    result,
+    result: asWritten(
+      result,
+      stages,
+      log.stages.some(({ wentOn }) => wentOn),
+    ),
     runners: [...new Set(reports.map(({ runner }) => runner).filter(Boolean))].sort(),
-    tests: mergeCases(reports, roots),
+    tests: mergeCases(marked, roots),
+    stages,
     complete: !result.timedOut && !result.aborted && [...probed, ...named].every(({ complete }) => complete),
     replaced: [...new Set(probed.flatMap(({ replaced }) => replaced))].sort(),
   };
+}
+
+/** The result with the exit code that the command would have had, had nothing been made to go on. */
+function asWritten(result: CommandResult, stages: Stage[], wentOn: boolean): CommandResult {
+  if (result.exitCode !== 0) return result;
+  const failed = stages.find(({ exitCode }) => exitCode !== 0);
+  return { ...result, exitCode: failed === undefined ? Number(wentOn) : (failed.exitCode ?? 1) };
 }

@@ -1,8 +1,9 @@
 import type { FileDiff, TreeReader } from '../../git/diff-types.ts';
+import { isTestFile, readRoles, type Roles } from '../../roles/roles.ts';
 import type { Settings } from '../../settings/schema.ts';
+import { globMatcher } from '../../support/globs.ts';
 import { compareText } from '../../support/text.ts';
 import { openChangedFile, type ChangedFile, type CodeFile } from './changed-file.ts';
-import { globMatcher } from './globs.ts';
 import { hasGeneratedHeader, hasMachineMadeName, markedInAttributes } from './machine-made.ts';
 import { isSample } from './paths.ts';
 import { openTree, type Tree } from './tree.ts';
@@ -16,7 +17,9 @@ export interface ChangeInput {
   /** Both are absent for a bare diff. */
   base?: TreeReader;
   head?: TreeReader;
-  settings?: Pick<Settings, 'rubric' | 'allowed_paths'>;
+  settings?: Pick<Settings, 'rubric' | 'allowed_paths' | 'test_paths' | 'source_paths'>;
+  /** For a caller that has them already, or knows more than the trees show. */
+  roles?: Roles | Promise<Roles>;
 }
 
 export interface Change {
@@ -33,18 +36,31 @@ export interface Change {
   base: Tree | undefined;
   head: Tree | undefined;
   allowedPaths: readonly string[];
+  roles: Roles;
 }
 
-export async function readChange({ files: diffs, settings = {}, ...readers }: ChangeInput): Promise<Change> {
+/** The roles of a change's paths, old and new. The base has the first word. */
+export function readChangeRoles({ files, base, head, settings }: ChangeInput): Promise<Roles> {
+  const trees = [base, head].filter((tree) => tree !== undefined);
+  return readRoles(
+    files.flatMap(({ path, oldPath }) => [path, oldPath]),
+    { trees, settings },
+  );
+}
+
+export async function readChange(input: ChangeInput): Promise<Change> {
+  const { files: diffs, settings = {}, ...readers } = input;
   const base = readers.base && openTree(readers.base);
   const head = readers.head && openTree(readers.head);
   const isIgnored = await globMatcher(settings.rubric?.ignore ?? []);
   const judged = diffs.filter(({ path }) => !isIgnored(path)).sort((left, right) => compareText(left.path, right.path));
-  const [all, isMarked] = await Promise.all([
-    Promise.all(judged.map(async (diff) => openChangedFile(diff, await contentOf(diff, head)))),
+  const [contents, roles, isMarked] = await Promise.all([
+    Promise.all(judged.map((diff) => contentOf(diff, head))),
+    input.roles ?? readChangeRoles(input),
     // From the base, so that a change cannot excuse itself.
     base?.read('.gitattributes').then(markedInAttributes),
   ]);
+  const all = judged.map((diff, index) => openChangedFile(diff, isTestFile(roles, diff.path), contents[index]));
   markFreshLines(all);
   const files = all.filter((file) => !isMachineMade(file) && isMarked?.(file.path) !== true);
   const code = files.filter((file): file is CodeFile => file.language !== undefined && !isSample(file.path));
@@ -57,6 +73,7 @@ export async function readChange({ files: diffs, settings = {}, ...readers }: Ch
     base,
     head,
     allowedPaths: settings.allowed_paths ?? [],
+    roles,
   };
 }
 

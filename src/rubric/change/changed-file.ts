@@ -1,5 +1,4 @@
 import type { FileDiff, Hunk } from '../../git/diff-types.ts';
-import { isTestPath } from '../../support/test-paths.ts';
 import { languageOf } from '../languages/index.ts';
 import type { Language } from '../languages/language.ts';
 import { clip } from '../syntax/outline.ts';
@@ -33,7 +32,7 @@ export interface ChangedFile extends Pick<FileDiff, 'path' | 'oldPath' | 'status
 export type CodeFile = ChangedFile & { language: Language };
 
 /** Both sides of a file. Without its new content they hold only what the hunks show. */
-export function openChangedFile(diff: FileDiff, content?: string): ChangedFile {
+export function openChangedFile(diff: FileDiff, isTest: boolean, content?: string): ChangedFile {
   const { path, oldPath, status, kind } = diff;
   const hunks = kind === 'text' ? diff.hunks : [];
   const whole = content?.split('\n');
@@ -46,7 +45,7 @@ export function openChangedFile(diff: FileDiff, content?: string): ChangedFile {
     kind,
     hunks,
     language: kind === 'text' ? languageOf(path) : undefined,
-    isTest: isTestPath(path),
+    isTest,
     before: new Source(oldPath, sides.before, { isWhole }),
     after: new Source(path, sides.after, { isWhole, ...(!isWhole && { numbers: sides.numbers }) }),
     added: sides.added,

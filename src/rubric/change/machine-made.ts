@@ -1,5 +1,5 @@
 // Files that no person wrote in this repository, and that therefore cost nothing.
-import { globMatcher } from './globs.ts';
+import { globMatcher } from '../../support/globs.ts';
 
 const LOCK_FILE =
   /(^|\/)([^/]*\.lock|[^/]*[-.]lock\.(json|ya?ml)|npm-shrinkwrap\.json|bun\.lockb|go(\.work)?\.sum|[^/]*\.lockfile|pylock\.[^/]*toml)$/;

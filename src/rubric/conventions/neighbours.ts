@@ -1,4 +1,4 @@
-import { isTestPath } from '../../support/test-paths.ts';
+import { isNamedAsTest } from '../../roles/names.ts';
 import { perChange, type Change } from '../change/change.ts';
 import type { ChangedFile } from '../change/changed-file.ts';
 import { hasGeneratedHeader, hasMachineMadeName } from '../change/machine-made.ts';
@@ -39,7 +39,7 @@ async function peersOf(base: Tree, file: ChangedFile): Promise<string[]> {
     const paths = entries.filter(({ type }) => type === 'file').map(({ path }) => path);
     peers = peers.concat(
       paths.filter(
-        (path) => extensionOf(path) === extension && isTestPath(path) === file.isTest && !hasMachineMadeName(path),
+        (path) => extensionOf(path) === extension && isNamedAsTest(path) === file.isTest && !hasMachineMadeName(path),
       ),
     );
   }

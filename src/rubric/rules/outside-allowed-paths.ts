@@ -1,5 +1,5 @@
 import { listSome } from '../../support/text.ts';
-import { globMatcher } from '../change/globs.ts';
+import { globMatcher } from '../../support/globs.ts';
 import type { Rule } from '../rule.ts';
 
 export const outsideAllowedPaths: Rule = {

@@ -1,4 +1,4 @@
-import { isTestPath } from '../../support/test-paths.ts';
+import { isNamedAsTest } from '../../roles/names.ts';
 import { listSome, plural } from '../../support/text.ts';
 import type { Change } from '../change/change.ts';
 import { indexesOf, placeOfRemoval, type ChangedFile, type CodeFile } from '../change/changed-file.ts';
@@ -51,12 +51,12 @@ function renamedAway(file: ChangedFile): Hit[] {
   if (status !== 'renamed' || language === undefined || isSample(oldPath)) return [];
   const { fileName } = language.tests;
   const isPickedUp = (name: string): boolean =>
-    languageOf(name) !== undefined && (fileName?.test(name) ?? isTestPath(name));
+    languageOf(name) !== undefined && (fileName?.test(name) ?? isNamedAsTest(name));
   if (!isPickedUp(oldPath) || isPickedUp(path) || SUPPORT_FILE.test(path)) return [];
   // Runners such as Mocha take every file in a folder, whatever its name.
   const doubtful =
     languageOf(path) !== undefined &&
-    ((language.hasSemicolonChoice === true && isTestPath(path) && !/skip|disabled|off\b/i.test(path)) ||
+    ((language.hasSemicolonChoice === true && isNamedAsTest(path) && !/skip|disabled|off\b/i.test(path)) ||
       isExample(path));
   return [{ file, doubtful, message: `${oldPath} was renamed so that test runners no longer pick it up.` }];
 }

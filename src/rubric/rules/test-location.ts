@@ -1,5 +1,5 @@
 import type { TreeEntry } from '../../git/diff-types.ts';
-import { isTestPath } from '../../support/test-paths.ts';
+import { isNamedAsTest } from '../../roles/names.ts';
 import type { CodeFile } from '../change/changed-file.ts';
 import { folderOf, foldersAbove, inFolder, isExample, nameOf } from '../change/paths.ts';
 import type { Tree } from '../change/tree.ts';
@@ -21,9 +21,13 @@ export const testLocation: Rule = {
 };
 
 /** Go gives its tests no choice of place. */
-function isNewTest({ path, status, language }: CodeFile): boolean {
+function isNewTest({ path, status, language, isTest }: CodeFile): boolean {
   return (
-    status === 'added' && language.name !== 'Go' && language.tests.fileName?.test(path) === true && !isExample(path)
+    (isTest || !isNamedAsTest(path)) &&
+    status === 'added' &&
+    language.name !== 'Go' &&
+    language.tests.fileName?.test(path) === true &&
+    !isExample(path)
   );
 }
 
@@ -38,8 +42,8 @@ async function check(file: CodeFile, base: Tree): Promise<Hit[]> {
   if (testsIn(siblings).length > 0) return [];
   const entries = listings.flat().filter(({ type }) => type === 'folder');
 
-  const isAmongSources = !isTestPath(inFolder(folderOf(file.path), 'file'));
-  const isInNewFolder = !entries.some(({ path }) => isTestPath(`${path}/file`) && file.path.startsWith(`${path}/`));
+  const isAmongSources = !isNamedAsTest(inFolder(folderOf(file.path), 'file'));
+  const isInNewFolder = !entries.some(({ path }) => isNamedAsTest(`${path}/file`) && file.path.startsWith(`${path}/`));
   if (isAmongSources ? siblings.length === 0 || testsIn(listings.flat()).length > 0 : !isInNewFolder) return [];
   // A test among sources is compared with the test folders, and a new test folder with the source folders too.
   const homes = entries.filter(

@@ -1,4 +1,5 @@
-import { isTestPath } from '../../support/test-paths.ts';
+import { isNamedAsTest } from '../../roles/names.ts';
+import { isTestFile, type Roles } from '../../roles/roles.ts';
 import { perChange, type Change } from '../change/change.ts';
 import type { ChangedFile, CodeFile } from '../change/changed-file.ts';
 import { isSample } from '../change/paths.ts';
@@ -12,10 +13,10 @@ export interface Suite {
   after: Inventory;
 }
 
-const testFilesOf = perChange(({ files }): CodeFile[] =>
+const testFilesOf = perChange(({ files, roles }): CodeFile[] =>
   files.flatMap((file) => {
     const language = file.language ?? languageOf(file.oldPath);
-    return language !== undefined && holdsTests(file)
+    return language !== undefined && holdsTests(file, roles)
       ? [file.language === undefined ? { ...file, language } : (file as CodeFile)]
       : [];
   }),
@@ -68,12 +69,13 @@ function parsedSuite(file: CodeFile): Promise<Suite> {
 }
 
 /** Rust keeps tests beside the code that they test. */
-function holdsTests({ path, oldPath, before, after }: ChangedFile): boolean {
-  const isNamedAsTest = (name: string): boolean => languageOf(name)?.tests.fileName?.test(name) === true;
-  if (isSample(oldPath) && (/fixture|testdata/i.test(oldPath) || !isNamedAsTest(oldPath))) return false;
+function holdsTests({ path, oldPath, before, after }: ChangedFile, roles: Roles): boolean {
+  const isPickedUp = (name: string): boolean => languageOf(name)?.tests.fileName?.test(name) === true;
+  if (isSample(oldPath) && (/fixture|testdata/i.test(oldPath) || !isPickedUp(oldPath))) return false;
   if (path.endsWith('.rs'))
     return [before, after].some(
       ({ text, isWhole }) => /#\[[\w:]*test\b/.test(text) || (!isWhole && text.includes('assert')),
     );
-  return [path, oldPath].some((name) => isTestPath(name) || isNamedAsTest(name));
+  // Where a file is named as a test and is none, evidence has spoken.
+  return [path, oldPath].some((name) => isTestFile(roles, name) || (isPickedUp(name) && !isNamedAsTest(name)));
 }

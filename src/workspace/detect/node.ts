@@ -35,6 +35,32 @@ async function testWithoutScript({ tree }: Project, dependencies: string[]): Pro
   return (await shallowFiles(tree, 4)).some((path) => FOUND_BY_NODE_TEST.test(path)) ? 'node --test' : undefined;
 }
 
+async function installScripts(
+  { tree, text }: Project,
+  manifest: unknown,
+  { program, hasWorkspaces, isBerry }: { program: string; hasWorkspaces: boolean; isBerry: boolean },
+): Promise<Commands['afterCopy']> {
+  if (/^\s*ignore-scripts\s*=\s*true/m.test((await text('.npmrc')) ?? '')) return undefined;
+  const names = ['preinstall', 'install', 'postinstall', ...(isBerry ? [] : ['prepare'])];
+  // Only the package manager knows the order in which workspaces are built.
+  if (
+    hasWorkspaces &&
+    (
+      await tree.search(
+        names.map((name) => `"${name}"`),
+        ['*/package.json'],
+      )
+    ).length > 0
+  )
+    return false;
+  const scripts = keysOf(valueAt(manifest, 'scripts'));
+  // `install` brings its own pre and post scripts. Alone, a `preinstall` is there to check the installer.
+  const due = [scripts.includes('install') ? 'install' : 'postinstall', 'prepare'].filter(
+    (name) => names.includes(name) && scripts.includes(name),
+  );
+  return due.map((name) => `${program} run ${name}`).join(' && ') || undefined;
+}
+
 async function detect(project: Project): Promise<Commands | undefined> {
   const { top, env } = project;
   if (!top.has('package.json')) return undefined;
@@ -72,6 +98,7 @@ async function detect(project: Project): Promise<Commands | undefined> {
   return {
     kind: manager,
     setup: needsInstall ? `${program} ${installArguments(tool, lock !== undefined)}` : undefined,
+    afterCopy: await installScripts(project, manifest, { program, hasWorkspaces, isBerry }),
     test,
     evidence: lock ?? 'package.json',
   };

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { TreeReader } from '../../git/diff-types.ts';
-import { isTestPath } from '../../support/test-paths.ts';
+import { isNamedAsTest } from '../../roles/names.ts';
 import { keysOf, parseToml, stringsOf, valueAt } from './manifest.ts';
 import { shallowFiles } from './walk.ts';
 
@@ -36,7 +36,7 @@ export async function findPythonRoots(tree: TreeReader): Promise<string[]> {
   const files = await shallowFiles(tree, 5);
   const sources = files.filter((path) => path.endsWith('.py') && !MANIFEST.test(path));
   if (sources.length === 0) return [];
-  const manifests = await tree.read(files.filter((path) => MANIFEST.test(path) && !isTestPath(path)));
+  const manifests = await tree.read(files.filter((path) => MANIFEST.test(path) && !isNamedAsTest(path)));
   const holdsSources = (folder: string): boolean =>
     sources.some((path) => folder === '.' || path.startsWith(`${folder}/`));
 

@@ -4,7 +4,7 @@ import { findExecutable } from '../../process/which.ts';
 import { assetPath } from '../../support/assets.ts';
 import type { Environment } from '../../support/context.ts';
 import { shellWord } from '../../support/shell.ts';
-import { isTestPath } from '../../support/test-paths.ts';
+import { isNamedAsTest } from '../../roles/names.ts';
 import { readRequirements, type Requirements } from './python-requirements.ts';
 import type { Commands, Ecosystem, Project } from './types.ts';
 import { shallowFiles } from './walk.ts';
@@ -81,7 +81,7 @@ function installCommand(
 async function detect(project: Project): Promise<Commands | undefined> {
   const { top, env } = project;
   const files = await shallowFiles(project.tree, 5);
-  const tests = files.filter((path) => TEST_FILE.test(path) && isTestPath(path));
+  const tests = files.filter((path) => TEST_FILE.test(path) && isNamedAsTest(path));
   const evidence = MARKERS.find((name) => top.has(name)) ?? tests[0];
   if (evidence === undefined) return undefined;
 

@@ -1,4 +1,5 @@
-import { git, type Repository } from '../git/run.ts';
+import { readBaseTarget, type BaseTarget } from './change.ts';
+import { git, type Repository } from './run.ts';
 import { PatchraceError } from '../support/errors.ts';
 
 const REMOTES = ['upstream', 'origin'];
@@ -36,7 +37,10 @@ function branchName(ref: string): string {
 }
 
 /** The commit from which `head` left the default branch. */
-export async function findForkPoint(repository: Repository, head: string): Promise<{ base: string; name: string }> {
+export async function findForkPoint(
+  repository: Repository,
+  head: string,
+): Promise<{ base: string; name: string; refs: string[] }> {
   const branch = await findDefaultBranch(repository);
   if (branch === undefined) {
     throw new PatchraceError(
@@ -48,9 +52,20 @@ export async function findForkPoint(repository: Repository, head: string): Promi
   const pushed = branch.refs.filter((ref) => ref !== branch.current);
   const refs = head === 'HEAD' && pushed.length > 0 ? pushed : branch.refs;
   const base = await git(repository, ['merge-base', head, ...refs], { allowExit: [1] });
-  if (base !== '') return { base, name: branch.name };
+  if (base !== '') return { base, name: branch.name, refs };
   throw new PatchraceError(
     `${head} and the default branch ${branch.name} share no history here.`,
     'In a shallow clone run git fetch --unshallow; otherwise name the branch to compare with: --base BRANCH.',
   );
+}
+
+/** The tip that a change would merge into: that of the named base, or the latest copy of the default branch. */
+export async function findBaseTarget(
+  repository: Repository,
+  baseName: string | undefined,
+  head: string,
+): Promise<BaseTarget> {
+  if (baseName !== undefined) return readBaseTarget(repository, baseName);
+  const { name, refs } = await findForkPoint(repository, head);
+  return { baseBranch: name, baseTip: await git(repository, ['rev-list', '-1', '--date-order', ...refs, '--']) };
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { git, type Repository } from '../git/run.ts';
+import { git, type Repository } from './run.ts';
 import { errorCode } from '../support/errors.ts';
 
 /** The commits at which a shallow clone's history is cut off. A full clone has none. */

@@ -1,0 +1,101 @@
+// Whether a start at which nothing passes is the task, or a suite that cannot run here. Only the first is worth an agent.
+import { posix } from 'node:path';
+import { isCodePath, isNamedAsTest } from '../roles/names.ts';
+import { PatchraceError } from '../support/errors.ts';
+import { listEntries } from '../workspace/object-store.ts';
+import { isAnyIgnored } from '../workspace/snapshot.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { withSuspects } from './old-failures.ts';
+import { pathsNamedIn } from './preflight.ts';
+import { MISSING_NAME } from './proof.ts';
+import { hasPerTestResults, hidesTests, isGreen, outputOf, passesAny, type Suite } from './suite.ts';
+import { SOMETHING_MISSING, type Withheld } from './withheld.ts';
+
+const MISSING_MODULE =
+  /(?:cannot find (?:module|package)|no module named|failed to (?:resolve import|load url)|cannot load such file --|no required module provides package) ['"]?([^\s'";]+)/gi;
+const BROKEN_TOOL =
+  /bad option|unknown (option|flag|command)|unrecognized (option|arguments?)|toolchain|requires (go|rustc|node|python)\b|unsupported (engine|class file)|invalid (source|target) release|in offline mode|failed to (download|get|fetch)|linker .* not found|exec format error/i;
+
+export interface StartFacts {
+  command: string;
+  baseline: Suite;
+  /** The same tests without the change, if there is one. */
+  base?: Suite;
+  /** What the agents are asked to do, which may be to write the very module that is missing. */
+  description: string;
+  withheld: Withheld;
+}
+
+/** Whether no test got as far as a result. */
+export function ranNoTest(suite: Suite): boolean {
+  return !isGreen(suite) && suite.run.tests.every(hidesTests);
+}
+
+/** Throws unless what keeps the suite from loading is something that a patch could mend. */
+export async function assertSuiteLoads(workspace: Workspace, facts: StartFacts): Promise<void> {
+  const { command, baseline, base, withheld } = facts;
+  if (base !== undefined && passesAny(base)) return;
+  const { output, timedOut } = baseline.run.result;
+  const said = [output, ...baseline.run.tests.map(({ failure }) => failure?.message)].join('\n');
+  const suspects = withheld.namedIn(said);
+  if (timedOut || (suspects.length === 0 && (await isTheCodesFault(workspace, facts, said)))) return;
+
+  const { message, remedy } = withSuspects(
+    `No test can run at the start, so no agent was started. "${command}" ends with:\n${outputOf(baseline, 3000)}\n`,
+    'Set setup_command, test_env or copy_files so that the tests load in a fresh clone. If a missing module is for the agents to write, name it in the task.',
+    suspects,
+  );
+  throw new PatchraceError(message, remedy);
+}
+
+async function isTheCodesFault(
+  workspace: Workspace,
+  { baseline, base, description }: StartFacts,
+  said: string,
+): Promise<boolean> {
+  const { store, startTree, settings } = workspace;
+  const tracked = new Set((await listEntries(store, startTree)).keys());
+  const modules = [...new Set([...said.matchAll(MISSING_MODULE)].map(([, name = '']) => name))];
+  if (modules.length > 0) {
+    const ownNames = new Set([...tracked].filter(isCodePath).flatMap((path) => path.replace(/\.\w+$/, '').split('/')));
+    const isOwn = (name: string): boolean => {
+      const [first = ''] = name.split(/[./]/);
+      return (
+        /^[./]|^[@~#]\//.test(name) ||
+        tracked.has(name) ||
+        ownNames.has(first) ||
+        description.includes(first.startsWith('@') ? name : first)
+      );
+    };
+    return modules.every(isOwn) && !(await isGenerated(workspace, modules, pathsNamedIn(said, tracked)));
+  }
+
+  const files = pathsNamedIn(said, tracked).filter(isCodePath);
+  if (BROKEN_TOOL.test(said) && files.length === 0) return false;
+  // With an exit code alone, a suite that cannot load looks like one that fails.
+  if (!hasPerTestResults(baseline) && settings.test_report === undefined)
+    return files.length > 0 || !SOMETHING_MISSING.test(said) || said.includes(' ./');
+  // The change did not do it, and a race would charge it to nobody.
+  if (
+    base !== undefined &&
+    base.run.tests.length > 0 &&
+    ranNoTest(base) &&
+    baseline.run.tests.every(({ name }) => base.cases.has(name))
+  )
+    return false;
+  return (
+    files.some((path) => !isNamedAsTest(path)) ||
+    (files.length > 0 && MISSING_NAME.test(said)) ||
+    /\berror(\[E\d+\]|: )|\.go:\d+:\d+: /.test(files.length > 0 ? said : '')
+  );
+}
+
+/** No patch can bring a file that git ignores. */
+async function isGenerated({ store, startTree }: Workspace, modules: string[], importers: string[]): Promise<boolean> {
+  const candidates = modules.flatMap((name) => {
+    if (name.startsWith('.')) return importers.map((path) => posix.join(posix.dirname(path), name));
+    return /\/tree\/(.+)/.exec(name)?.[1] ?? (name.includes('/') ? [] : `${name.replaceAll('.', '/')}.py`);
+  });
+  const paths = candidates.filter((path) => !/^(\.\.|\/)/.test(path)).flatMap((path) => [path, `${path}.js`]);
+  return paths.length > 0 && (await isAnyIgnored(store, startTree, paths));
+}

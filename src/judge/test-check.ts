@@ -1,0 +1,120 @@
+// The gate's tests: what a change breaks, and what cannot be told.
+import type { TestEvidence } from '../record/schema.ts';
+import { listSome, plural } from '../support/text.ts';
+import type { Findings } from './findings.ts';
+import { readRules, testChanges } from './guard.ts';
+import { describeDoubts, findDoubts, withSuspects, type Doubt } from './old-failures.ts';
+import { assertCommandStarted } from './preflight.ts';
+import { findProof } from './proof.ts';
+import { settle, type Settled } from './settle.ts';
+import { hasPerTestResults, isGreen, namesWith, outputOf, passesAny, withoutStages, type Suite } from './suite.ts';
+import { summarizeTests, WEAK_EVIDENCE } from './test-evidence.ts';
+import type { Tester } from './tester.ts';
+import { describeFaults } from './verdict.ts';
+import { openWithheld, type Withheld } from './withheld.ts';
+
+const NOTHING_PASSES =
+  'No test passes with the change or without it, which points at the environment. Check test_command, setup_command and test_env.';
+
+export async function checkTests(tester: Tester, command: string, baseTree: string): Promise<Findings> {
+  const { workspace } = tester;
+  const { store, startTree: afterTree, arena } = workspace;
+  arena.context.onProgress?.({ type: 'step', message: `Running the tests: ${command}` });
+  const head = await tester.test(command, afterTree);
+  if (head.run.setupFailed && !(await tester.test(command, baseTree)).run.setupFailed) {
+    return {
+      verdict: 'fail',
+      reasons: ['Setup fails, and worked before the change.'],
+      notes: [],
+      output: outputOf(head),
+    };
+  }
+  assertCommandStarted('test', command, head);
+
+  const rules = await readRules(workspace, afterTree, { suite: head });
+  const touchesTests = (await testChanges(store, baseTree, afterTree, rules)).length > 0;
+  const isClean = passesAny(head) && isGreen(head);
+  // With the same tests all green the base has nothing to add, and a change may be the very thing that mends setup.
+  const needsBase = !isClean || (touchesTests && !(await tester.test(command, baseTree)).run.setupFailed);
+  const sides = { command, beforeTree: needsBase ? baseTree : afterTree, afterTree };
+  const settled = await settle(tester, { ...sides, testsDiffer: true, mayVanish: () => true });
+
+  let opened: Promise<Withheld> | undefined;
+  const withheld = (): Promise<Withheld> => (opened ??= openWithheld(workspace, afterTree, rules.commandFiles));
+  const shared = isClean ? [] : await findDoubts(tester, sides, settled.stillFailing, await withheld());
+  const untried = isClean ? [] : await findUntriable(settled, await withheld());
+  const skipped = workspace.variables.withheld.length === 0 ? [] : await findSkipped(settled.after, withheld);
+  const doubts = [...shared, ...untried, ...skipped];
+
+  const broken = settled.broken.filter((name) => !untried.some((doubt) => doubt.name === name));
+  const unexcused = shared.map(({ name }) => name);
+  const charged = { ...settled, broken, stillFailing: [] };
+  const excused = new Set(
+    namesWith(settled.after, 'failed').filter(
+      (name) => !settled.broken.includes(name) && !unexcused.includes(name) && !settled.notRun.includes(name),
+    ),
+  );
+  const isPass = broken.length + settled.notRun.length + doubts.length === 0;
+  const proof = needsBase && touchesTests && isPass ? await findProof(tester, { ...sides, rules }) : undefined;
+  const tests = { ...summarizeTests({ comparisons: [charged], proof, excused }), ...listDoubts(doubts) };
+  const notes = [...(hasPerTestResults(head) ? [] : [WEAK_EVIDENCE]), ...describeAsides(tests)];
+  const found = (verdict: Findings['verdict'], reasons: string[]): Findings => ({
+    verdict,
+    reasons,
+    notes,
+    tests,
+    output: outputOf(head),
+  });
+
+  const doubted = describeDoubts(doubts);
+  if (broken.length > 0 && (passesAny(head) || passesAny(settled.before)))
+    return found('fail', describeFaults(charged, 'test'));
+  if (!passesAny(head) && !passesAny(settled.before)) return found('unknown', [NOTHING_PASSES, ...doubted]);
+  if (!isPass) return found('unknown', [...doubted, ...describeFaults(charged, 'test')]);
+  return passesAny(head)
+    ? { verdict: 'pass', reasons: [], notes, tests }
+    : found('fail', ['No test runs and passes any more.']);
+}
+
+/** A new test has never been seen to pass here, so its failure may be for want of what was withheld. */
+async function findUntriable({ before, after, broken }: Settled, withheld: Withheld): Promise<Doubt[]> {
+  const knownFiles = new Set(before.run.tests.filter(({ status }) => status === 'passed').map(({ file }) => file));
+  const doubts: Doubt[] = [];
+  for (const name of withoutStages(broken)) {
+    const test = after.cases.get(name);
+    if (test === undefined || before.cases.has(name)) continue;
+    // Where its neighbours pass without what was withheld, it takes the failure's own word.
+    const suspects = knownFiles.has(test.file)
+      ? withheld.namedIn(test.failure?.message ?? '')
+      : await withheld.behind(test);
+    if (suspects.length > 0) doubts.push({ name, ...withSuspects(`${name} is new and fails.`, '', suspects) });
+  }
+  return doubts;
+}
+
+async function findSkipped({ run }: Suite, withheld: () => Promise<Withheld>): Promise<Doubt[]> {
+  const doubts: Doubt[] = [];
+  const skipped = run.tests.filter(({ status }) => status === 'skipped');
+  for (const test of new Map(skipped.toReversed().map((each) => [each.file, each])).values()) {
+    const suspects = await (await withheld()).behindSkip(test);
+    if (suspects.length > 0)
+      doubts.push({ name: test.name, ...withSuspects(`${test.name} is skipped.`, '', suspects) });
+  }
+  return doubts;
+}
+
+function listDoubts(doubts: Doubt[]): Pick<TestEvidence, 'inDoubt'> {
+  const inDoubt = withoutStages(doubts.map(({ name }) => name));
+  return inDoubt.length > 0 ? { inDoubt } : {};
+}
+
+function describeAsides({ preexisting, flaky, passWithoutChange }: TestEvidence): string[] {
+  const asides: [string[], string][] = [
+    [preexisting, 'failed before the change too'],
+    [flaky, 'flaky and left out'],
+    [passWithoutChange, 'new and passing without the change too'],
+  ];
+  return asides
+    .filter(([names]) => names.length > 0)
+    .map(([names, what]) => `${plural(names.length, 'test')} ${what}: ${listSome(names)}.`);
+}

@@ -1,0 +1,192 @@
+// The one answer to what a file is for. The rubric, the gate's category, the judge and mining all ask here.
+import { posix } from 'node:path';
+import type { TreeReader } from '../git/diff-types.ts';
+import type { Settings } from '../settings/schema.ts';
+import { globMatcher } from '../support/globs.ts';
+import { declaresTests, holdsOnlyTests, speaksOfTesting } from './content.ts';
+import { hintsAtTests, isCodePath, isNamedAsTest, isProsePath, testFolderOf } from './names.ts';
+import { findShipping, sideInJavaLayout, sideInRustCrate, type Shipping } from './shipping.ts';
+import { isToolSettings } from './tool-settings.ts';
+import { exercisesCode, findUsage, type KnownTests, type Usage } from './users.ts';
+
+/** `test` includes helpers. `harness` decides how checks run. `other` is what nothing shows a use for, such as docs. */
+export type Role = 'source' | 'test' | 'test-data' | 'harness' | 'other';
+
+export interface Roles {
+  /** A path that was not asked about gets the role that its name suggests. */
+  of(path: string): Role;
+  /** Whether a file is on the tests' side although its name or a manifest says otherwise. */
+  isDisputed(path: string): boolean;
+}
+
+export interface RoleEvidence {
+  /** The most trusted first. A path is judged in the first that holds it, so a change cannot recast a file. */
+  trees: readonly TreeReader[];
+  settings?: Pick<Settings, 'test_paths' | 'source_paths'>;
+  /** The files in which a runner found tests. */
+  collected?: ReadonlySet<string>;
+  /** The files that the test and lint commands run or load first. */
+  commandFiles?: ReadonlySet<string>;
+  /** The commands' own lines, which may name the file to compare with. */
+  commands?: readonly string[];
+}
+
+interface Answer {
+  role: Role;
+  disputed?: boolean;
+}
+
+const NONE: ReadonlySet<string> = new Set();
+/** Runners find these by their place, and nothing imports them. */
+const FOUND_BY_PLACE = /(^|\/)(__mocks__|__snapshots__)\/|\.snap$|_test\.go$/;
+const DATA_FORMAT = /\.(json\w*|ndjson|ya?ml|toml|xml|txt|[ct]sv|dat|bin|in|out|log|http|png|jpe?g|svg|pdf|gz|zip)$/i;
+/** Tests load these for the product's sake, which then never names them itself. */
+const PRODUCT_DATA =
+  /(^|[/._-])(config|settings|schemas?|migrations?|locales?|i18n|translations?|templates?|public|static|assets|openapi|swagger)([/._-]|$)/i;
+const PROJECT_FILE =
+  /(^|\/)(\.[^/]*|package[\w-]*\.json|[jt]sconfig[\w.-]*\.json|composer\.json|[^/]*[.-]lock(\.\w+)?|pyproject\.toml|setup\.cfg|Cargo\.toml|go\.(mod|sum)|pom\.xml|CMakeLists\.txt|[^/]*requirements[^/]*\.txt|action\.ya?ml)$|^\.[^/]+\//;
+
+export function isTestSide(role: Role): boolean {
+  return role === 'test' || role === 'test-data' || role === 'harness';
+}
+
+/** Tests, their helpers and their data. A harness file counts where it lives among them, as conftest.py does. */
+export function isTestFile(roles: Roles, path: string): boolean {
+  const role = roles.of(path);
+  return role === 'harness' ? isNamedAsTest(path) : isTestSide(role);
+}
+
+export function isSourceCode(roles: Roles, path: string): boolean {
+  return isCodePath(path) && roles.of(path) === 'source';
+}
+
+export function roleByName(path: string): Role {
+  if (isToolSettings(path)) return 'harness';
+  const isTest = sideInJavaLayout(path) === undefined ? isNamedAsTest(path) : sideInJavaLayout(path) === 'test';
+  if (isTest) return isCodePath(path) ? 'test' : 'test-data';
+  return isCodePath(path) ? 'source' : 'other';
+}
+
+/** For a diff that comes without its repository. */
+export const ROLES_BY_NAME: Roles = { of: roleByName, isDisputed: () => false };
+
+/** Runs none of the project's code, and searches a tree only for paths that their name and text leave in doubt. */
+export async function readRoles(paths: readonly string[], evidence: RoleEvidence): Promise<Roles> {
+  const { settings = {}, collected = NONE, commandFiles = NONE } = evidence;
+  const [isSetAsSource, isSetAsTest] = await Promise.all([
+    globMatcher(settings.source_paths ?? []),
+    globMatcher(settings.test_paths ?? []),
+  ]);
+  const decreed = (path: string): Role | undefined => {
+    if (isSetAsSource(path)) return 'source';
+    if (isSetAsTest(path) && !isToolSettings(path)) return isCodePath(path) ? 'test' : 'test-data';
+    return commandFiles.has(path) && !isNamedAsTest(path) ? 'harness' : undefined;
+  };
+
+  const answers = new Map<string, Answer>();
+  let open = [...new Set(paths)].filter((path) => decreed(path) === undefined && isInDoubt(path, collected));
+  for (const tree of evidence.trees) {
+    if (open.length === 0) break;
+    const known = { files: new Set([...collected, ...commandFiles]), commands: evidence.commands ?? [] };
+    for (const [path, answer] of await examine(tree, await tree.read(open), collected, known))
+      answers.set(path, answer);
+    open = open.filter((path) => !answers.has(path));
+  }
+  return {
+    of: (path) => decreed(path) ?? answers.get(path)?.role ?? roleByName(path),
+    isDisputed: (path) => answers.get(path)?.disputed === true,
+  };
+}
+
+function isInDoubt(path: string, collected: ReadonlySet<string>): boolean {
+  if (isToolSettings(path) || FOUND_BY_PLACE.test(path) || sideInJavaLayout(path) !== undefined) return false;
+  if (collected.has(path) || path.endsWith('.rs') || isNamedAsTest(path)) return true;
+  return !PROJECT_FILE.test(path) && (hintsAtTests(path) || !(isCodePath(path) || isProsePath(path)));
+}
+
+async function examine(
+  tree: TreeReader,
+  files: Map<string, Buffer>,
+  collected: ReadonlySet<string>,
+  knownTests: KnownTests,
+): Promise<Map<string, Answer>> {
+  const answers = new Map<string, Answer>();
+  for (const [path, bytes] of files) {
+    const role = await roleByContent(tree, path, isCodePath(path) ? bytes.toString() : '', collected.has(path));
+    if (role !== undefined) answers.set(path, { role });
+  }
+  const rest = [...files.keys()].filter((path) => !answers.has(path));
+  if (rest.length === 0) return answers;
+
+  const [usages, shippings] = await Promise.all([findUsage(tree, rest, knownTests), findShipping(tree, rest)]);
+  const folders = new Map<string, Promise<boolean>>();
+  const holdsTests = (folder: string): Promise<boolean> => {
+    const answer = folders.get(folder) ?? folderHoldsTests(tree, folder);
+    folders.set(folder, answer);
+    return answer;
+  };
+  for (const [path, usage] of usages) {
+    const text = isCodePath(path) ? (files.get(path)?.toString() ?? '') : '';
+    const facts = { path, text, usage, shipping: shippings.get(path), isCollected: collected.has(path) };
+    answers.set(path, await roleByUse(tree, facts, holdsTests));
+  }
+  return answers;
+}
+
+async function roleByContent(
+  tree: TreeReader,
+  path: string,
+  text: string,
+  isCollected: boolean,
+): Promise<Role | undefined> {
+  if (path.endsWith('.rs')) return (await sideInRustCrate(tree, path)) ?? roleByName(path);
+  if (isCollected && !isCodePath(path)) return 'test';
+  return (isCollected || isNamedAsTest(path)) && declaresTests(path, text) && !text.includes('import.meta.vitest')
+    ? 'test'
+    : undefined;
+}
+
+interface Facts {
+  path: string;
+  text: string;
+  usage: Usage;
+  shipping: Shipping;
+  isCollected: boolean;
+}
+
+async function roleByUse(
+  tree: TreeReader,
+  { path, text, usage, shipping, isCollected }: Facts,
+  holdsTests: (folder: string) => Promise<boolean>,
+): Promise<Answer> {
+  const testRole = isCodePath(path) ? 'test' : 'test-data';
+  const isPlainCode = !speaksOfTesting(path, text);
+  if (usage.byProduct || (shipping === 'entry' && isPlainCode)) return { role: 'source' };
+  if (isCollected && holdsOnlyTests(path, text)) return { role: 'test' };
+
+  if (isNamedAsTest(path)) {
+    // A library's public module may have no user but its tests. "Spec" is also a word of many a product.
+    const folder = testFolderOf(path);
+    const place = folder ?? path;
+    const mayBeProduct =
+      place.includes('/') && (/\/specs?(\.\w+)?$/.test(place) || (shipping && /\/tests?$/.test(place)));
+    const hasTests = folder === undefined ? false : mayBeProduct && (await holdsTests(folder));
+    if (mayBeProduct && isPlainCode && !hasTests && (isCodePath(path) || usage.tests.length === 0))
+      return { role: 'source' };
+    return { role: testRole, disputed: shipping !== undefined && isPlainCode && isCodePath(path) };
+  }
+
+  const stays: Answer = { role: shipping === undefined ? roleByName(path) : 'source' };
+  if (usage.tests.length === 0) return stays;
+  // Packages often take their fixtures along, but code that ships is for others to use.
+  if (hintsAtTests(path)) return shipping && isCodePath(path) ? stays : { role: testRole, disputed: true };
+  if (shipping || !DATA_FORMAT.test(path) || PRODUCT_DATA.test(path)) return stays;
+  for (const user of usage.tests) if (await exercisesCode(tree, user)) return { role: 'test-data', disputed: true };
+  return stays;
+}
+
+async function folderHoldsTests(tree: TreeReader, folder: string): Promise<boolean> {
+  const words = ['test', 'Test', 'assert', 'expect', 'describe', 'it('];
+  const hits = (await tree.search(words, [`:(literal)${posix.join(folder, '/')}`])).filter(isCodePath);
+  return [...(await tree.read(hits.slice(0, 100)))].some(([path, bytes]) => speaksOfTesting(path, bytes.toString()));
+}
