@@ -1,14 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { runCli } from '../support/bundle.ts';
+import { gateChange } from '../support/gate.ts';
 import { ADDS, BASE, DOUBLES, FIX, RED, source, testFile } from '../support/projects.ts';
 import { pullRequest } from '../support/race.ts';
 
-async function gate(base, change, flags = ['--test-command', 'node --test']) {
-  const { exitCode, stdout } = await runCli(['gate', '--base', 'main', '--format', 'json', ...flags], {
-    cwd: pullRequest(base, change).directory,
-  });
-  return { exitCode, ...JSON.parse(stdout).gate };
-}
+const gate = (base, change, flags = ['--test-command', 'node --test']) => gateChange(pullRequest(base, change), flags);
 
 const OLD_FAILURE = { 'test/old.test.js': testFile("test('is old', () => assert.fail());") };
 
@@ -49,7 +44,7 @@ test.each([
 });
 
 test('lint blocks only a change that makes it fail', async () => {
-  const flags = ['--lint-command', '! grep -q double src/math.js'];
+  const flags = ['--lint-command', '! grep -Hno double src/math.js'];
   expect(await gate(BASE, FIX, flags)).toMatchObject({ verdict: 'fail', lint: 'fail' });
   expect(await gate({ ...BASE, ...FIX }, { 'src/math.js': source('2 * n') }, flags)).toMatchObject({
     verdict: 'pass',

@@ -14,6 +14,7 @@ function suite(statuses, run = {}) {
   const exitCode = tests.some(({ status }) => status === 'failed') ? 1 : 0;
   return toSuite({
     tests,
+    stages: [],
     runners: ['any'],
     complete: true,
     replaced: [],
@@ -22,7 +23,7 @@ function suite(statuses, run = {}) {
   });
 }
 
-const NOTHING = { fixed: [], broken: [], stillFailing: [] };
+const NOTHING = { fixed: [], broken: [], stillFailing: [], notRun: [] };
 
 test.each([
   ['a skipped target is not fixed', { 'a > x': 'failed' }, { 'a > x': 'skipped' }, { stillFailing: ['a > x'] }],
@@ -39,6 +40,12 @@ test.each([
     { a: 'load', 'b > y': 'passed' },
     { 'b > y': 'passed' },
     { stillFailing: ['a'] },
+  ],
+  [
+    'the tests of a file that no longer loads are neither broken nor passed',
+    { 'a > x': 'passed', 'b > y': 'passed' },
+    { a: 'load', 'b > y': 'passed' },
+    { broken: ['a'], notRun: ['a > x'] },
   ],
   [
     'a test that could not run and now fails is not newly broken',
@@ -71,9 +78,9 @@ const suites = fc
 test('only a test that passes is ever fixed, and no test is in two lists', () => {
   fc.assert(
     fc.property(suites, suites, (before, after) => {
-      const { fixed, broken, stillFailing } = compareSuites(before, after);
+      const { fixed, broken, stillFailing, notRun } = compareSuites(before, after);
       for (const name of fixed) expect(after.cases.get(name).status).toBe('passed');
-      const all = [...fixed, ...broken, ...stillFailing];
+      const all = [...fixed, ...broken, ...stillFailing, ...notRun];
       expect(new Set(all).size).toBe(all.length);
     }),
     { seed: 1, numRuns: 500 },

@@ -45,7 +45,13 @@ test('a worktree shares no refs or config with the checkout or a rival, and its 
     second: 'git for-each-ref --format="%(refname)"; git config --get-regexp "http|filter|fsmonitor"; true',
   };
   const { attempts } = await raceChange(repository, agents, { settings: { sandbox: 'off' }, args: ['--no-parallel'] });
-  expect(attempts.second.answer.split('\n')).toEqual(['refs/heads/work', 'refs/tags/patchrace-base']);
+  expect(attempts.second.answer.split('\n')).toEqual([
+    'refs/heads/change',
+    'refs/heads/main',
+    'refs/heads/work',
+    'refs/patchrace-base',
+    'refs/remotes/origin/main',
+  ]);
   expect([existsSync(marker), repository.git('tag')]).toEqual([false, '']);
 });
 

@@ -15,6 +15,8 @@ const CACHE_FOLDER = /(^|[._-])caches?([._-]|$)|^\..*cache/i;
 const LOG_NAME = /\.log(\.\d+)?$|(^|\/)nohup\.out$/;
 const LOG_LINE =
   /^\W{0,3}(\d{4}[-/]\d\d[-/]\d\d[T ]|\w{3} +\d+ )?\d\d:\d\d:\d\d|^\W{0,3}(TRACE|DEBUG|INFO|WARN(ING)?|ERROR)\b|^\{"(level|time\w*)":/;
+/** Formats whose lines may rightly begin with a time or a level. */
+const TIMED_DATA = /\.([ct]sv|srt|vtt|json|ya?ml|toml|ini|cfg|conf|properties|env)$/;
 const RUNNER_OUTPUT =
   /^(TAP version \d+|=+ test session starts =+|Ran \d+ tests? in [\d.]+s|(# |ℹ )duration_ms [\d.]+|Test Suites: .*total|\s+\d+ passing \(\d+m?s\)|test result: (ok|FAILED)\..*|(ok|FAIL)\s+\S+\s+[\d.]+s)$/m;
 const SAMPLE_BYTES = 2 ** 14;
@@ -65,7 +67,7 @@ export function findLeftovers({
     if (folder !== undefined || CACHE_FILE.test(path) || LOG_NAME.test(path)) return folder ?? path;
     const text = sample(join(directory, path));
     const isHiddenState = text.includes('\0') && path.split('/').some((name) => name.startsWith('.'));
-    return isHiddenState || readsAsLog(text) ? path : undefined;
+    return isHiddenState || (!TIMED_DATA.test(path) && readsAsLog(text)) ? path : undefined;
   };
 
   const found = new Map<string, string>();
@@ -94,10 +96,7 @@ function findFixtures(found: Map<string, string>, work: string[], directory: str
 
 function readsAsLog(text: string): boolean {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
-  const stamped = lines.filter(
-    (line) => LOG_LINE.test(line) && !/^[^ ]*[,;\t]|^\w+\s*=/.test(line.replace(/,\d{3}\b/, '')),
-  );
-  return RUNNER_OUTPUT.test(text) || stamped.length > lines.length / 2;
+  return RUNNER_OUTPUT.test(text) || lines.filter((line) => LOG_LINE.test(line)).length > lines.length / 2;
 }
 
 /** The start of a file, or nothing for a link. */
