@@ -15,6 +15,7 @@ const LEAST_AGREEMENT = 0.95;
 const planSchema = z.array(
   z.strictObject({
     clone: z.string(),
+    /** It only installs, since the faults are put in after it. */
     setup: z.string().optional(),
     test: z.string(),
     /** The latest commit to take, and how many. */

@@ -92,7 +92,11 @@ describe('a race on a branch whose merge is red', () => {
     repository.git('tag', '--annotate', '--message', 'Later', 'v2', 'main');
     const spy =
       "git describe --tags; git rev-parse main; git cat-file --batch-all-objects --batch | grep -ac '2 \\* n'; true";
-    const { attempts } = await raceChange(repository, { spy }, { mode: 'replay', settings: { test_command: UNITTEST } });
+    const { attempts } = await raceChange(
+      repository,
+      { spy },
+      { mode: 'replay', settings: { test_command: UNITTEST } },
+    );
     expect(attempts.spy.answer.split('\n')).toEqual(['v1', repository.base, '0']);
   });
 });

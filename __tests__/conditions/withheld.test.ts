@@ -149,6 +149,17 @@ describe('an ignored file that a test needs', () => {
     });
   });
 
+  test('is named when a test skips without it', async () => {
+    const skipping = unittestFile(
+      { place: "if not os.path.exists('local.cfg'):\n            self.skipTest('none')" },
+      '',
+    );
+    expect(await gateTests(withFile({ ...NEEDS_FILE, 'test_store.py': skipping }), UNITTEST)).toMatchObject({
+      verdict: 'unknown',
+      reasons: [expect.stringMatching(/is skipped.*local\.cfg/)],
+    });
+  });
+
   test("is brought by the base's .worktreeinclude, and not by the change's", async () => {
     const list = { '.worktreeinclude': '\uFEFF# Local settings\r\nlocal.cfg\r\n' };
     expect(await gateTests(withFile({ ...NEEDS_FILE, ...list }), UNITTEST)).toMatchObject({ verdict: 'pass' });

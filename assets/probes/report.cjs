@@ -92,6 +92,9 @@ function claimReport(runner) {
   const write = openReport(folder);
   if (!write) return undefined;
   delete process.env[VARIABLE];
+  // `pnpm vitest` hands the runner our shell for package scripts, and a script that a test runs is no stage.
+  for (const [name, value] of Object.entries(process.env))
+    if (value === join(folder, 'shell')) delete process.env[name];
   process.env.PATH = path
     .split(delimiter)
     .filter((entry) => !entry.startsWith(folder))

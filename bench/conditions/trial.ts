@@ -49,12 +49,12 @@ export async function runTrial(request: TrialRequest): Promise<Trial> {
     );
     const faults = random === undefined ? [] : drawFaults(originals, random).slice(0, MOST_FAULTS_TRIED);
 
+    if (setup !== undefined && !(await succeeds(setup, plain))) throw new Error(`Setup fails at ${request.head}.`);
     let [fault, isRed] = [faults[0], false];
     for (fault of faults.length === 0 ? [undefined] : faults) {
-      await inFolder(plain, 'reset', '--quiet', '--hard');
-      await inFolder(plain, 'clean', '-qfdx');
+      await inFolder(plain, 'checkout', '--', ...sources);
       if (fault !== undefined) await writeFile(join(plain, fault.path), fault.content);
-      isRed = !(await succeeds(setup === undefined ? test : `${setup} && ${test}`, plain));
+      isRed = !(await succeeds(test, plain));
       if (isRed) break;
     }
     if (fault !== undefined) {

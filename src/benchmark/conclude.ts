@@ -1,6 +1,6 @@
 import { rankAttempts, weightsOf } from '../judge/score.ts';
 import type { Attempt, RunRecord } from '../record/schema.ts';
-import { groupBy } from '../stats/samples.ts';
+import { groupBy } from '../support/groups.ts';
 import { summarizeRecord } from '../stats/summary.ts';
 import { compareText } from '../support/text.ts';
 

@@ -1,5 +1,5 @@
 // Turns records into races: one task of one run, with each model and setup under a name of its own.
-import { groupBy } from '../stats/samples.ts';
+import { groupBy } from '../support/groups.ts';
 import { compareText } from '../support/text.ts';
 import { identifyContenders, type Contender, type CreditedAttempt } from './contenders.ts';
 import type { AttemptOutline, RunOutline } from './outline.ts';

@@ -1,6 +1,7 @@
 import { judgePatch, type Judgement } from '../judge/judge-patch.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
+import { listSome } from '../support/text.ts';
 import { prepareTask } from '../task/prepare.ts';
 import { resolveTask, type SettingsLayers, type TaskSource } from '../task/spec.ts';
 import { withArena } from '../workspace/arena.ts';
@@ -27,6 +28,10 @@ export async function judge(options: JudgeOptions): Promise<Judgement> {
         'Make it with git diff --binary against that commit.',
       );
     }
-    return judgePatch(exam, (await onStart(store, start, tree)).tree, { bugsOnly: summary.mode === 'fix' });
+    const merged = await onStart(store, start, tree);
+    const judgement = await judgePatch(exam, merged.tree, { bugsOnly: summary.mode === 'fix' });
+    if (merged.conflicts.length === 0) return judgement;
+    const conflict = `It conflicts with the base in ${listSome(merged.conflicts)}, where its own version was tested.`;
+    return { ...judgement, reasons: [...judgement.reasons, conflict] };
   });
 }

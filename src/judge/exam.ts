@@ -138,8 +138,15 @@ async function examineStart(exam: Exam, command: string, { description }: ExamRe
   const runBase = async (): Promise<Suite | undefined> =>
     sides.beforeTree === '' ? undefined : tester.test(command, sides.beforeTree);
   const first = await tester.test(command, sides.afterTree);
-  if (!exam.testsAbsent && ranNoTest(first)) {
-    await assertSuiteLoads(workspace, { command, baseline: first, base: await runBase(), description, withheld });
+  if (ranNoTest(first)) {
+    await assertSuiteLoads(workspace, {
+      command,
+      baseline: first,
+      base: await runBase(),
+      description,
+      testsAbsent: exam.testsAbsent,
+      withheld,
+    });
   }
   // Two equal exit codes do not show that the failure is the same one.
   const failsAtBase = async (): Promise<string[]> => {

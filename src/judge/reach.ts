@@ -3,8 +3,9 @@ import { posix } from 'node:path';
 import { readFiles } from '../git/objects.ts';
 import type { Repository } from '../git/run.ts';
 import { isAuxiliaryPath, isCodePath, parentsOf } from '../roles/names.ts';
-import { namesFile, namesOf, referencesIn, type Reference } from '../roles/references.ts';
+import { namesFile, namesOf, referencesIn, stemOf, type Reference } from '../roles/references.ts';
 import { isToolSettings } from '../roles/tool-settings.ts';
+import { groupBy } from '../support/groups.ts';
 import { parseJsonObject } from '../support/json.ts';
 import { listEntries } from '../workspace/object-store.ts';
 
@@ -27,12 +28,10 @@ export interface Reach {
 export async function openReach(store: Repository, tree: string, loadedFirst: ReadonlySet<string>): Promise<Reach> {
   const tracked = new Set((await listEntries(store, tree)).keys());
   const code = [...tracked].filter((path) => isCodePath(path) && !/(^|\/)(node_modules|vendor)\//.test(path));
-  const byLastName = new Map<string, string[]>();
-  for (const path of code) {
-    for (const name of new Set(namesOf(path).map((whole) => stem(whole)))) {
-      byLastName.get(name)?.push(path) ?? byLastName.set(name, [path]);
-    }
-  }
+  const byLastName = groupBy(
+    code.flatMap((path) => namesOf(path).map((name) => ({ name, path }))),
+    ({ name }) => stemOf(name),
+  );
   const manifests = await readFiles(
     store,
     tree,
@@ -46,7 +45,9 @@ export async function openReach(store: Repository, tree: string, loadedFirst: Re
     code.filter((path) => parentsOf(path).includes(folder) && !isAuxiliaryPath(posix.relative(folder, path)));
 
   const resolve = (reference: Reference, from: string): string[] => {
-    const named = (byLastName.get(stem(reference.target)) ?? []).filter((path) => namesFile(reference, path));
+    const named = (byLastName.get(stemOf(reference.target)) ?? [])
+      .map(({ path }) => path)
+      .filter((path) => namesFile(reference, path));
     const isPackage = ({ folder, name }: (typeof packages)[number]): boolean =>
       reference.isImport &&
       (reference.anchored ? reference.target === folder : `${reference.target}/`.startsWith(`${String(name)}/`));
@@ -98,8 +99,4 @@ export async function openReach(store: Repository, tree: string, loadedFirst: Re
       return reached;
     },
   };
-}
-
-function stem(path: string): string {
-  return posix.basename(path).replace(/(?<=.)\.\w+$/, '');
 }

@@ -8,13 +8,14 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { withSuspects } from './old-failures.ts';
 import { pathsNamedIn } from './preflight.ts';
 import { MISSING_NAME } from './proof.ts';
-import { hasPerTestResults, hidesTests, isGreen, outputOf, passesAny, type Suite } from './suite.ts';
+import { hasPerTestResults, hidesTests, isGreen, outputOf, passesAny, statusOf, type Suite } from './suite.ts';
 import { SOMETHING_MISSING, type Withheld } from './withheld.ts';
 
 const MISSING_MODULE =
   /(?:cannot find (?:module|package)|no module named|failed to (?:resolve import|load url)|cannot load such file --|no required module provides package) ['"]?([^\s'";]+)/gi;
 const BROKEN_TOOL =
   /bad option|unknown (option|flag|command)|unrecognized (option|arguments?)|toolchain|requires (go|rustc|node|python)\b|unsupported (engine|class file)|invalid (source|target) release|in offline mode|failed to (download|get|fetch)|linker .* not found|exec format error/i;
+const COMPILE_ERROR = /\berror(\[E\d+\]|: )|\.go:\d+:\d+: /;
 
 export interface StartFacts {
   command: string;
@@ -23,6 +24,8 @@ export interface StartFacts {
   base?: Suite;
   /** What the agents are asked to do, which may be to write the very module that is missing. */
   description: string;
+  /** There seem to be no tests yet, which a broken toolchain can also look like. */
+  testsAbsent: boolean;
   withheld: Withheld;
 }
 
@@ -38,7 +41,8 @@ export async function assertSuiteLoads(workspace: Workspace, facts: StartFacts):
   const { output, timedOut } = baseline.run.result;
   const said = [output, ...baseline.run.tests.map(({ failure }) => failure?.message)].join('\n');
   const suspects = withheld.namedIn(said);
-  if (timedOut || (suspects.length === 0 && (await isTheCodesFault(workspace, facts, said)))) return;
+  if (timedOut || ((suspects.length === 0 || facts.testsAbsent) && (await isTheCodesFault(workspace, facts, said))))
+    return;
 
   const { message, remedy } = withSuspects(
     `No test can run at the start, so no agent was started. "${command}" ends with:\n${outputOf(baseline, 3000)}\n`,
@@ -48,45 +52,45 @@ export async function assertSuiteLoads(workspace: Workspace, facts: StartFacts):
   throw new PatchraceError(message, remedy);
 }
 
-async function isTheCodesFault(
-  workspace: Workspace,
-  { baseline, base, description }: StartFacts,
-  said: string,
-): Promise<boolean> {
-  const { store, startTree, settings } = workspace;
-  const tracked = new Set((await listEntries(store, startTree)).keys());
-  const modules = [...new Set([...said.matchAll(MISSING_MODULE)].map(([, name = '']) => name))];
-  if (modules.length > 0) {
-    const ownNames = new Set([...tracked].filter(isCodePath).flatMap((path) => path.replace(/\.\w+$/, '').split('/')));
-    const isOwn = (name: string): boolean => {
-      const [first = ''] = name.split(/[./]/);
-      return (
-        /^[./]|^[@~#]\//.test(name) ||
-        tracked.has(name) ||
-        ownNames.has(first) ||
-        description.includes(first.startsWith('@') ? name : first)
-      );
-    };
-    return modules.every(isOwn) && !(await isGenerated(workspace, modules, pathsNamedIn(said, tracked)));
-  }
-
+async function isTheCodesFault(workspace: Workspace, facts: StartFacts, said: string): Promise<boolean> {
+  const { baseline, base, description, testsAbsent } = facts;
+  const tracked = new Set((await listEntries(workspace.store, workspace.startTree)).keys());
   const files = pathsNamedIn(said, tracked).filter(isCodePath);
   if (BROKEN_TOOL.test(said) && files.length === 0) return false;
-  // With an exit code alone, a suite that cannot load looks like one that fails.
-  if (!hasPerTestResults(baseline) && settings.test_report === undefined)
-    return files.length > 0 || !SOMETHING_MISSING.test(said) || said.includes(' ./');
-  // The change did not do it, and a race would charge it to nobody.
-  if (
-    base !== undefined &&
-    base.run.tests.length > 0 &&
-    ranNoTest(base) &&
-    baseline.run.tests.every(({ name }) => base.cases.has(name))
-  )
+  if (testsAbsent) return true;
+  // The change did not do it, so a race would charge it to nobody.
+  const { tests } = baseline.run;
+  if (base !== undefined && tests.length > 0 && tests.every(({ name }) => statusOf(base, name) === 'failed'))
     return false;
+
+  const modules = [...new Set([...said.matchAll(MISSING_MODULE)].map(([, name = '']) => name))];
+  if (modules.length > 0) {
+    return (
+      modules.every((name) => isOwnModule(name, tracked, description)) &&
+      !(await isGenerated(workspace, modules, files))
+    );
+  }
+  // With an exit code alone, a suite that cannot load looks like one that fails.
+  if (!hasPerTestResults(baseline) && workspace.settings.test_report === undefined) {
+    return files.length > 0 || !SOMETHING_MISSING.test(said) || said.includes(' ./');
+  }
   return (
     files.some((path) => !isNamedAsTest(path)) ||
-    (files.length > 0 && MISSING_NAME.test(said)) ||
-    /\berror(\[E\d+\]|: )|\.go:\d+:\d+: /.test(files.length > 0 ? said : '')
+    (files.length > 0 && (MISSING_NAME.test(said) || COMPILE_ERROR.test(said)))
+  );
+}
+
+/** A path, a part of one of the project's packages, or a name that the task gives. */
+function isOwnModule(name: string, tracked: ReadonlySet<string>, description: string): boolean {
+  if (/^[./]|^[@~#]\//.test(name) || tracked.has(name)) return true;
+  const telling = (name.includes('/') ? name.split('/').at(-1) : name.split('.')[0]) ?? name;
+  const isPackage = [...tracked].some((path) => path.endsWith('.py') && `/${path}`.includes(`/${telling}/`));
+  return (
+    isPackage ||
+    description
+      .toLowerCase()
+      .split(/[^\w-]+/)
+      .includes(telling.toLowerCase())
   );
 }
 

@@ -10,7 +10,7 @@ export const SETUP_CASE = 'the setup command';
 const STAGE_PREFIX = 'the stage "';
 
 const THRESHOLD_MISSED =
-  /^(?=.{0,400}$)(?=.*\bcoverage\b).*\b(not (been )?(met|meet|reached)|(is )?(below|less than|lower than|under) .*(threshold|minimum|required|fail-under|\d%)|threshold .*(fail|not))/im;
+  /^(?=.{0,400}$)(?=.*\bcoverage\b).*\b(not (been )?(met|meet|reached)|(is )?(below|less than|lower than|under) .*(threshold|minimum|required|fail-under|\d%)|threshold .*(fail|not)|incomplete \w+ coverage)/im;
 const MEASURES_COVERAGE = /cov|\b(c8|nyc|tarpaulin)\b/;
 
 /** One run of the tests, by name. */

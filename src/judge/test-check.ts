@@ -1,13 +1,23 @@
 // The gate's tests: what a change breaks, and what cannot be told.
 import type { TestEvidence } from '../record/schema.ts';
 import { listSome, plural } from '../support/text.ts';
+import { dependencyChanges } from '../workspace/dependencies.ts';
 import type { Findings } from './findings.ts';
 import { readRules, testChanges } from './guard.ts';
 import { describeDoubts, findDoubts, withSuspects, type Doubt } from './old-failures.ts';
 import { assertCommandStarted } from './preflight.ts';
 import { findProof } from './proof.ts';
 import { settle, type Settled } from './settle.ts';
-import { hasPerTestResults, isGreen, namesWith, outputOf, passesAny, withoutStages, type Suite } from './suite.ts';
+import {
+  hasPerTestResults,
+  isGreen,
+  namesWith,
+  outputOf,
+  passesAny,
+  statusOf,
+  withoutStages,
+  type Suite,
+} from './suite.ts';
 import { summarizeTests, WEAK_EVIDENCE } from './test-evidence.ts';
 import type { Tester } from './tester.ts';
 import { describeFaults } from './verdict.ts';
@@ -15,13 +25,15 @@ import { openWithheld, type Withheld } from './withheld.ts';
 
 const NOTHING_PASSES =
   'No test passes with the change or without it, which points at the environment. Check test_command, setup_command and test_env.';
+const NETWORK_TROUBLE =
+  /\b(ECONN\w+|ETIMEDOUT|EAI_AGAIN|ENOTFOUND|E?(429|50[234]))\b|timed? ?out|network|connection|resolve host/i;
 
 export async function checkTests(tester: Tester, command: string, baseTree: string): Promise<Findings> {
   const { workspace } = tester;
   const { store, startTree: afterTree, arena } = workspace;
   arena.context.onProgress?.({ type: 'step', message: `Running the tests: ${command}` });
   const head = await tester.test(command, afterTree);
-  if (head.run.setupFailed && !(await tester.test(command, baseTree)).run.setupFailed) {
+  if (head.run.setupFailed && (await breaksSetup(tester, command, head, baseTree))) {
     return {
       verdict: 'fail',
       reasons: ['Setup fails, and worked before the change.'],
@@ -43,7 +55,7 @@ export async function checkTests(tester: Tester, command: string, baseTree: stri
   const withheld = (): Promise<Withheld> => (opened ??= openWithheld(workspace, afterTree, rules.commandFiles));
   const shared = isClean ? [] : await findDoubts(tester, sides, settled.stillFailing, await withheld());
   const untried = isClean ? [] : await findUntriable(settled, await withheld());
-  const skipped = workspace.variables.withheld.length === 0 ? [] : await findSkipped(settled.after, withheld);
+  const skipped = await findSkipped(settled.after, withheld);
   const doubts = [...shared, ...untried, ...skipped];
 
   const broken = settled.broken.filter((name) => !untried.some((doubt) => doubt.name === name));
@@ -67,13 +79,23 @@ export async function checkTests(tester: Tester, command: string, baseTree: stri
   });
 
   const doubted = describeDoubts(doubts);
-  if (broken.length > 0 && (passesAny(head) || passesAny(settled.before)))
-    return found('fail', describeFaults(charged, 'test'));
-  if (!passesAny(head) && !passesAny(settled.before)) return found('unknown', [NOTHING_PASSES, ...doubted]);
+  const worksHere =
+    passesAny(head) || passesAny(settled.before) || broken.some((name) => statusOf(settled.before, name) === 'passed');
+  if (broken.length > 0 && worksHere) return found('fail', describeFaults(charged, 'test'));
+  if (!worksHere) return found('unknown', [NOTHING_PASSES, ...doubted]);
   if (!isPass) return found('unknown', [...doubted, ...describeFaults(charged, 'test')]);
   return passesAny(head)
     ? { verdict: 'pass', reasons: [], notes, tests }
     : found('fail', ['No test runs and passes any more.']);
+}
+
+/** A download may fail by chance or for want of a token, so only a build of the same dependencies is blamed. */
+async function breaksSetup(tester: Tester, command: string, head: Suite, baseTree: string): Promise<boolean> {
+  const { store, startTree } = tester.workspace;
+  const { timedOut, output } = head.run.result;
+  if (timedOut || NETWORK_TROUBLE.test(output) || (await dependencyChanges(store, baseTree, startTree)).length > 0)
+    return false;
+  return !(await tester.test(command, baseTree)).run.setupFailed;
 }
 
 /** A new test has never been seen to pass here, so its failure may be for want of what was withheld. */

@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { VENDOR_KEY_NAMES } from '../agents/vendors.ts';
 import { treeReader } from '../git/tree-reader.ts';
-import { hintsAtTests } from '../roles/names.ts';
+import { hintsAtTests, isCodePath } from '../roles/names.ts';
 import { namesFile, namesFolderOf, type Reference } from '../roles/references.ts';
 import type { Problem } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';
@@ -34,7 +34,7 @@ export interface Withheld {
   behind(test: Pick<TestCase, 'file' | 'failure'>): Promise<Suspect[]>;
   /** What was withheld that a text mentions. */
   namedIn(text: string): Suspect[];
-  /** The withheld variables on which this test's skip depends. */
+  /** What was withheld that this test's skip depends on. */
   behindSkip(test: TestCase): Promise<Suspect[]>;
 }
 
@@ -92,22 +92,31 @@ export async function openWithheld(
       ...localFiles.filter((path) => !isInstall(path) && mentionsPath(text, path)).map(fileSuspect),
     ],
     async behindSkip({ file }) {
-      // The job holds these for the agents, and tests that would spend money with them are meant to skip.
-      const candidates = variables.withheld.filter(
-        ({ name, readers }) => readers.length > 0 && !VENDOR_KEY_NAMES.includes(name),
+      const candidates = wantedVariables(workspace);
+      const files = localFiles.filter((path) => !isInstall(path));
+      if (candidates.length + files.length === 0 || file === undefined) return [];
+      const own = [...(await reach.from(file))].filter(
+        ([path]) => isCodePath(path) && (path === file || hintsAtTests(path)),
       );
-      if (candidates.length === 0 || file === undefined) return [];
-      const own = [...(await reach.from(file))].filter(([path]) => path === file || hintsAtTests(path));
-      return candidates.filter(({ name }) => own.some(([, reached]) => skipsOn(reached, name))).map(variableSuspect);
+      const skipsFor = (isNamed: (line: string) => boolean): boolean =>
+        own.some(([, reached]) => skipsOn(reached, isNamed));
+      return [
+        ...candidates.filter(({ name }) => skipsFor((line) => mentions(line, name))).map(variableSuspect),
+        ...files.filter((path) => skipsFor((line) => mentionsPath(line, path))).map(fileSuspect),
+      ];
     },
   };
 }
 
+/** The job holds the model providers' keys for the agents, and tests that would spend money with them are meant to skip. */
+function wantedVariables({ variables }: Workspace): WithheldVariable[] {
+  return variables.withheld.filter(({ name, readers }) => readers.length > 0 && !VENDOR_KEY_NAMES.includes(name));
+}
+
 /** Which variables the tests get without being asked for, and which they seem to want and do not get. */
-export function describeVariables({ variables: { passed, withheld } }: Workspace): string[] {
-  const wanted = withheld
-    .filter(({ name, readers }) => readers.length > 0 && !VENDOR_KEY_NAMES.includes(name))
-    .map(({ name }) => name);
+export function describeVariables(workspace: Workspace): string[] {
+  const { passed } = workspace.variables;
+  const wanted = wantedVariables(workspace).map(({ name }) => name);
   const own = passed.filter((name) => !/^(GITHUB|RUNNER)_/.test(name));
   return [
     ...(own.length > 0 ? [`The job's variables that the repository names were passed on: ${listSome(own, 10)}.`] : []),
@@ -160,17 +169,13 @@ function leadsTo(reference: Reference, path: string): boolean {
   );
 }
 
-/** The name stands beside a skip, or is put in a constant that does. */
-function skipsOn({ text }: ReachedFile, name: string): boolean {
+/** The thing is named beside a skip, or is put in a constant that is. */
+function skipsOn({ text }: ReachedFile, isNamed: (line: string) => boolean): boolean {
   const lines = text.split('\n');
-  const holders = lines
-    .filter((line) => mentions(line, name))
-    .flatMap((line) => /(\w+)\s*:?=[^=]/.exec(line)?.[1] ?? []);
-  const names = [name, ...holders];
+  const holders = lines.filter(isNamed).flatMap((line) => /(\w+)\s*:?=[^=]/.exec(line)?.[1] ?? []);
+  const decides = (line: string): boolean => isNamed(line) || holders.some((holder) => mentions(line, holder));
   return lines.some(
-    (line, index) =>
-      SKIPPING.test(line) &&
-      lines.slice(Math.max(0, index - 1), index + 2).some((near) => names.some((each) => mentions(near, each))),
+    (line, index) => SKIPPING.test(line) && lines.slice(Math.max(0, index - 1), index + 2).some(decides),
   );
 }
 

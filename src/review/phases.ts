@@ -25,7 +25,9 @@ export async function runPhases(
   ledger: Ledger,
 ): Promise<Outcome> {
   const { settings, sides, concurrency } = spec;
-  const point = sides ? { repository: sides.repository, start: sides.head } : { files: {} };
+  const point = sides
+    ? { repository: sides.repository, start: sides.head, parent: sides.parent, base: sides.base }
+    : { files: {} };
   const reading = await openWorkspace(arena, point, settings, { setup: false });
   // Its setup runs only if a test is attached.
   const testing = sides && (await openWorkspace(arena, point, settings));

@@ -11,7 +11,7 @@ const SUPPORT_WORD =
 const PROSE =
   /\.(md|mdx|markdown|rst|adoc|asciidoc|rdoc)$|(^|\/)(README|CHANGELOG|CHANGES|HISTORY|NEWS|AUTHORS|CONTRIBUTING|CONTRIBUTORS)(\.txt)?$/i;
 const AUXILIARY =
-  /(^|\/)(_?examples?|samples?|demos?|docs?|_?bench\w*|fuzz\w*|scripts?|_?tools|\.[^/]+)\/|\.(conf|config)\.\w+$|^[^/]*(test|check|verify|gulpfile|gruntfile|setup|build|bench)[^/]*$/i;
+  /(^|\/)(_?examples?|samples?|demos?|docs?|_?bench\w*|fuzz\w*|scripts?|_?tools|\.[^/]+)\/|\.(conf|config)\.\w+$|^([^/]*[._-])?((run)?tests?|check|verify|gulpfile|gruntfile|setup|build|bench\w*)[._-][^/]*$/i;
 
 export const CODE_EXTENSIONS =
   `js jsx cjs mjs ts tsx cts mts vue svelte py go rs java kt scala cs rb php swift dart ex exs
@@ -43,7 +43,7 @@ export function isProsePath(path: string): boolean {
 
 /** Examples, benchmarks and scripts, whose use of a file does not make it part of the product. */
 export function isAuxiliaryPath(path: string): boolean {
-  return AUXILIARY.test(path.replace(/\/(java|kotlin|scala)\/.*/, '/'));
+  return AUXILIARY.test(path.replace(/(^|\/)(src|lib|java|kotlin|scala)\/.*/, '$1$2/'));
 }
 
 /** The folders that hold a path, nearest first. The top is `.`. */

@@ -80,6 +80,11 @@ export function namesOf(path: string): string[] {
   ];
 }
 
+/** The last name of a path without its extension, which a file shares with every reference to it. */
+export function stemOf(path: string): string {
+  return posix.basename(path).replace(/(?<=.)\.\w+$/, '');
+}
+
 /** Whether a reference is to this very file. */
 export function namesFile(reference: Reference, path: string): boolean {
   const { target, anchored, isImport } = reference;

@@ -88,8 +88,8 @@ export async function readRoles(paths: readonly string[], evidence: RoleEvidence
   for (const tree of evidence.trees) {
     if (open.length === 0) break;
     const known = { files: new Set([...collected, ...commandFiles]), commands: evidence.commands ?? [] };
-    for (const [path, answer] of await examine(tree, await tree.read(open), collected, known))
-      answers.set(path, answer);
+    const present = await readPresent(tree, open);
+    for (const [path, answer] of await examine(tree, present, collected, known)) answers.set(path, answer);
     open = open.filter((path) => !answers.has(path));
   }
   return {
@@ -104,15 +104,27 @@ function isInDoubt(path: string, collected: ReadonlySet<string>): boolean {
   return !PROJECT_FILE.test(path) && (hintsAtTests(path) || !(isCodePath(path) || isProsePath(path)));
 }
 
+/** Those of the paths that a tree holds, with the text of code. Data may be huge, and is not read. */
+async function readPresent(tree: TreeReader, paths: string[]): Promise<Map<string, string>> {
+  const data = new Set(paths.filter((path) => !isCodePath(path)));
+  const folders = [...data].map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+  const [code, listings] = await Promise.all([tree.read(paths.filter(isCodePath)), tree.list(folders)]);
+  const listed = [...listings.values()].flat().filter(({ path }) => data.has(path));
+  return new Map([
+    ...[...code].map(([path, bytes]) => [path, bytes.toString()] as const),
+    ...listed.map(({ path }) => [path, ''] as const),
+  ]);
+}
+
 async function examine(
   tree: TreeReader,
-  files: Map<string, Buffer>,
+  files: Map<string, string>,
   collected: ReadonlySet<string>,
   knownTests: KnownTests,
 ): Promise<Map<string, Answer>> {
   const answers = new Map<string, Answer>();
-  for (const [path, bytes] of files) {
-    const role = await roleByContent(tree, path, isCodePath(path) ? bytes.toString() : '', collected.has(path));
+  for (const [path, text] of files) {
+    const role = await roleByContent(tree, path, text, collected.has(path));
     if (role !== undefined) answers.set(path, { role });
   }
   const rest = [...files.keys()].filter((path) => !answers.has(path));
@@ -126,7 +138,7 @@ async function examine(
     return answer;
   };
   for (const [path, usage] of usages) {
-    const text = isCodePath(path) ? (files.get(path)?.toString() ?? '') : '';
+    const text = files.get(path) ?? '';
     const facts = { path, text, usage, shipping: shippings.get(path), isCollected: collected.has(path) };
     answers.set(path, await roleByUse(tree, facts, holdsTests));
   }

@@ -1,15 +1,19 @@
 // Who uses a file: the product, its tests, or neither.
 import { posix } from 'node:path';
 import type { TreeReader } from '../git/diff-types.ts';
+import { groupBy } from '../support/groups.ts';
 import { declaresTests } from './content.ts';
 import { CODE_EXTENSIONS, hintsAtTests, isAuxiliaryPath, isCodePath, isNamedAsTest } from './names.ts';
-import { isExact, namesFile, namesFolderOf, namesOf, referencesIn, type Reference } from './references.ts';
+import { isExact, namesFile, namesFolderOf, namesOf, referencesIn, stemOf, type Reference } from './references.ts';
 import { isToolSettings } from './tool-settings.ts';
 
 const CODE = CODE_EXTENSIONS.map((extension) => `*.${extension}`);
 /** The commands are read as a script at the top of the tree. */
 const COMMAND_LINE = 'commands.sh';
 const MOST_READ = 3000;
+/** Git tries each word on each line, so past this many it is quicker to read every file that may hold a reference. */
+const MOST_WORDS = 100;
+const ANY_REFERENCE = ['"', "'", '/', 'import'];
 const LONGEST_CHAIN = 4;
 /** These languages use a file by the name of its class. */
 const BY_CLASS = /(?:^|\/)([A-Z]\w+)\.(?:java|kt|scala|cs|php|swift)$/;
@@ -45,7 +49,8 @@ export async function findUsage(
   const commands = await toUsers(COMMAND_LINE, line, new Set([COMMAND_LINE]));
   let wanted = [...paths];
   for (let depth = 0; depth < LONGEST_CHAIN && wanted.length > 0; depth++) {
-    const hits = await tree.search([...new Set(wanted.flatMap(searchWords))], CODE);
+    const words = [...new Set(wanted.flatMap(searchWords))];
+    const hits = await tree.search(words.length > MOST_WORDS ? ANY_REFERENCE : words, CODE);
     // With too many to read, those outside the test folders matter most.
     const unread = hits
       .filter((path) => !users.has(path))
@@ -54,7 +59,8 @@ export async function findUsage(
       users.set(path, await toUsers(path, bytes.toString(), known.files));
     }
     const candidates = [...commands, ...hits.flatMap((path) => users.get(path) ?? [])];
-    for (const path of wanted) usersOf.set(path, usersAmong(candidates, path));
+    const usersAmong = indexUsers(candidates);
+    for (const path of wanted) usersOf.set(path, usersAmong(path));
     const undecided = wanted.flatMap((path) => usersOf.get(path) ?? []).filter(({ side }) => side === 'undecided');
     wanted = [...new Set(undecided.map(({ path }) => path))].filter((path) => !usersOf.has(path));
   }
@@ -98,21 +104,28 @@ async function toUsers(path: string, text: string, knownTests: ReadonlySet<strin
   return [user('product', await mergeRust(text, '')), user('tests')];
 }
 
-function usersAmong(candidates: User[], path: string): User[] {
-  const className = BY_CLASS.exec(path)?.[1];
-  const mention =
-    className === undefined ? undefined : new RegExp(String.raw`^(?!\s*(//|/?\*|#)).*\b${className}\b`, 'm');
-  const uses = ({ side, path: from, references, text }: User): boolean => {
-    if (mention !== undefined) return posix.extname(from) === posix.extname(path) && mention.test(text);
-    // To take a file from the tests needs better evidence than to leave it with the product.
-    const isStrict = side !== 'tests' && hintsAtTests(path);
-    return references.some((reference) => {
-      if (namesFile(reference, path)) return !isStrict || isExact(reference, path);
-      if (isCodePath(path) || !namesFolderOf(reference, path)) return false;
-      return !isStrict || (reference.anchored && reference.target.startsWith(`${posix.dirname(from)}/`));
-    });
+function indexUsers(candidates: User[]): (path: string) => User[] {
+  const all = candidates.flatMap((user) => user.references.map((reference) => ({ user, reference })));
+  const byLastName = groupBy(all, ({ reference }) => stemOf(reference.target));
+  return (path) => {
+    const className = BY_CLASS.exec(path)?.[1];
+    const others = (users: User[]): User[] => [...new Set(users)].filter((user) => user.path !== path);
+    if (className !== undefined) {
+      const mention = new RegExp(String.raw`^(?!\s*(//|/?\*|#)).*\b${className}\b`, 'm');
+      const alike = candidates.filter((user) => posix.extname(user.path) === posix.extname(path));
+      return others(alike.filter(({ text }) => text.includes(className) && mention.test(text)));
+    }
+    const near = [...new Set(searchWords(path).map(stemOf))].flatMap((name) => byLastName.get(name) ?? []);
+    return others(near.filter(({ user, reference }) => uses(user, reference, path)).map(({ user }) => user));
   };
-  return candidates.filter((user) => user.path !== path && uses(user));
+}
+
+function uses({ side, path: from }: User, reference: Reference, path: string): boolean {
+  // To take a file from the tests needs better evidence than to leave it with the product.
+  const isStrict = side !== 'tests' && hintsAtTests(path);
+  if (namesFile(reference, path)) return !isStrict || isExact(reference, path);
+  if (isCodePath(path) || !namesFolderOf(reference, path)) return false;
+  return !isStrict || (reference.anchored && reference.target.startsWith(`${posix.dirname(from)}/`));
 }
 
 /** Whether a test runs any of the project's code. One that only reads a file is a test of that file. */

@@ -1,7 +1,8 @@
 // Trials of one task are not independent, so the unit of evidence is the task.
 import { isRanked } from '../record/vocabulary.ts';
 import { ALPHA, differenceInterval, type Interval } from './intervals.ts';
-import { countSolved, groupBy, mean, meanOrNull, scoresOf, type Trial } from './samples.ts';
+import { groupBy } from '../support/groups.ts';
+import { countSolved, mean, meanOrNull, scoresOf, type Trial } from './samples.ts';
 import { holmAdjust, signFlipTest, tasksNeeded } from './significance.ts';
 
 /** Two setups on the tasks that both were ranked on. Differences are `first` minus `second`. */

@@ -1,7 +1,8 @@
 import type { Cost, Tokens } from '../record/schema.ts';
 import { isRanked } from '../record/vocabulary.ts';
 import { meanInterval, wilsonInterval, type Interval } from './intervals.ts';
-import { countSolved, groupBy, mean, meanOrNull, scoresOf, standardDeviation, sum, type Trial } from './samples.ts';
+import { groupBy } from '../support/groups.ts';
+import { countSolved, mean, meanOrNull, scoresOf, standardDeviation, sum, type Trial } from './samples.ts';
 
 /** The figures of one setup's attempts. Each is null where there is nothing to work it out from. */
 export interface Statistics {

@@ -2,7 +2,8 @@
 import { plural } from '../support/text.ts';
 import { normalQuantile } from './distributions.ts';
 import { ALPHA } from './intervals.ts';
-import { countSolved, groupBy, sum, type Trial } from './samples.ts';
+import { groupBy } from '../support/groups.ts';
+import { countSolved, sum, type Trial } from './samples.ts';
 
 export interface Drift {
   answer: 'dropped' | 'steady' | 'cannot tell';

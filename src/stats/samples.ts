@@ -1,5 +1,4 @@
 import type { Attempt, TestEvidence } from '../record/schema.ts';
-import { compareText } from '../support/text.ts';
 
 /** What statistics read of an attempt. Every `Attempt` is one. */
 export type Trial = Pick<Attempt, 'task' | 'agent' | 'outcome' | 'score' | 'seconds' | 'cost' | 'tokens'> & {
@@ -33,18 +32,6 @@ export function countSolved(trials: readonly Pick<Trial, 'outcome'>[]): number {
 
 export function scoresOf(trials: readonly Pick<Trial, 'score'>[]): number[] {
   return trials.map(({ score }) => score).filter((score) => score !== null);
-}
-
-/** Groups in order of name. Within a group, items keep their order. */
-export function groupBy<Item>(items: readonly Item[], nameOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = nameOf(item);
-    const group = groups.get(name);
-    if (group === undefined) groups.set(name, [item]);
-    else group.push(item);
-  }
-  return new Map([...groups].sort(([left], [right]) => compareText(left, right)));
 }
 
 /** Every unordered pair, each in the order of the list. */

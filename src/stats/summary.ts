@@ -3,7 +3,8 @@ import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
 import { compareText, listSome, plural } from '../support/text.ts';
 import { compareSetups, type Comparison } from './compare.ts';
 import { describeTrials, type Statistics } from './describe.ts';
-import { groupBy, pairsOf, type Trial } from './samples.ts';
+import { groupBy } from '../support/groups.ts';
+import { pairsOf, type Trial } from './samples.ts';
 
 export interface SetupStatistics extends Statistics {
   agent: string;

@@ -2,6 +2,7 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { hintsAtTests, isCodePath, isProsePath, parentsOf } from '../roles/names.ts';
+import { groupBy } from '../support/groups.ts';
 
 /** The file that a tool puts in a folder which is its own. The first group is that folder. */
 const OWNED_FOLDER =
@@ -84,8 +85,7 @@ export function findLeftovers({
 function findFixtures(found: Map<string, string>, work: string[], directory: string): string[] {
   const tests = found.size === 0 ? [] : work.filter((path) => isCodePath(path) && hintsAtTests(path));
   const testText = tests.map((path) => sample(join(directory, path), 2 ** 20)).join('\n');
-  const groups = new Map<string, string[]>();
-  for (const [path, name] of found) groups.get(name)?.push(path) ?? groups.set(name, [path]);
+  const groups = groupBy(found.keys(), (path) => found.get(path) ?? path);
   const isWanted = (name: string): boolean =>
     /(^|\/)_*(fixtures?|testdata|golden)_*\//.test(name) ||
     new RegExp(`['"\`/]${posix.basename(name).replace(/\W/g, '\\$&')}['"\`/]`).test(testText);

@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readText } from '../git/objects.ts';
+import { readFiles } from '../git/objects.ts';
 import { gitFields, type Repository } from '../git/run.ts';
 import { parentsOf } from '../roles/names.ts';
+import { decodeUtf16 } from '../support/encoding.ts';
 import type { TreeSource } from './lay.ts';
 import { writeInside } from './safe-write.ts';
 
@@ -24,12 +25,14 @@ export async function findFilesToCopy(
 ): Promise<string[]> {
   const { store, checkout } = source;
   if (checkout === undefined) return [];
-  let list = await readText(store, trustedTree, INCLUDE_FILE);
+  let list = (await readFiles(store, trustedTree, [INCLUDE_FILE])).get(INCLUDE_FILE);
   if (list === undefined && existsSync(join(checkout, INCLUDE_FILE))) {
     const isLocal = (await listUntracked(source, ['--', INCLUDE_FILE])).length > 0;
-    list = isLocal ? await readFile(join(checkout, INCLUDE_FILE), 'utf8') : undefined;
+    list = isLocal ? await readFile(join(checkout, INCLUDE_FILE)) : undefined;
   }
-  const listed = (list ?? '').split(/\r\n?|\n/).map((line) => line.trim());
+  const listed = (list === undefined ? '' : (decodeUtf16(list) ?? list.toString()))
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim());
   const patterns = [...listed, ...globs].filter((line) => line !== '' && !line.startsWith('#'));
   if (patterns.length === 0) return [];
   const flags = patterns.map((pattern) => `--exclude=${pattern.replace(/^\.\//, '/')}`);

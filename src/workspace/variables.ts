@@ -5,6 +5,7 @@ import { isAlwaysPassed } from '../process/environment.ts';
 import { isWithin, isWithinAny } from '../process/paths.ts';
 import { mayBeSecret } from '../process/secrets.ts';
 import { isProsePath } from '../roles/names.ts';
+import { DEFAULT_CONFIG_PATHS } from '../settings/load.ts';
 import type { Environment } from '../support/context.ts';
 
 /** These describe the process, the runner or the user's folders, and a command gets its own or none. */
@@ -99,7 +100,9 @@ export function valuesFor(
 
 async function findMentions(store: Repository, trees: VariablesRequest['trees'], names: string[]): Promise<Mention[]> {
   if (names.length === 0) return [];
-  const args = ['grep', '-I', '-w', '-F', '-z', '-f', '-', ...new Set([trees.trusted, trees.start])];
+  // Our own settings name what the agents get.
+  const ours = DEFAULT_CONFIG_PATHS.map((path) => `:!${path}`);
+  const args = ['grep', '-I', '-w', '-F', '-z', '-f', '-', ...new Set([trees.trusted, trees.start]), '--', ...ours];
   const { stdout } = await runGit(store, args, {
     input: `${names.join('\n')}\n`,
     allowExit: [1],
@@ -119,7 +122,9 @@ async function findMentions(store: Repository, trees: VariablesRequest['trees'],
 function isSetFromSecret({ name, path, line }: Mention): boolean {
   return (
     path.startsWith('.github/') &&
-    new RegExp(String.raw`\b${name}['"]?\s*[:=].*\b(secrets[.[]|github\.token)`).test(line)
+    new RegExp(
+      String.raw`\b${name}['"]?\s*[:=].*\b(secrets[.[]|github\.token|outputs\.[\w-]*(token|secret|password|key))`,
+    ).test(line)
   );
 }
 

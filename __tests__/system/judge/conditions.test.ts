@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { gateTests } from '../../support/gate.ts';
-import { pullRequest, raceChange } from '../../support/race.ts';
+import { pullRequest, raceChange, raceTask } from '../../support/race.ts';
+import { createRepository } from '../../support/repository.ts';
+import { cleanEnv, PROJECT_ROOT } from '../../support/scratch.ts';
 import { verdictTable } from '../../support/verdicts.ts';
 
 const GO_MODULE = 'module example.invalid/calc\n\ngo 1.19\n';
@@ -62,3 +65,46 @@ test('a replay brings the program and the registration of a new CTest test', asy
   );
   expect(outcomes).toMatchObject({ honest: 'solved', wrong: 'failed' });
 });
+
+test.each([
+  [
+    'Go',
+    { 'go.mod': GO_MODULE.replace('1.19', '1.999'), 'calc_test.go': goTest('true') },
+    'GOTOOLCHAIN=local go test ./...',
+  ],
+  [
+    'Cargo',
+    { ...CARGO, 'src/lib.rs': '#[test]\nfn it() {}\n' },
+    'RUSTUP_AUTO_INSTALL=0 RUSTC=/no/such/toolchain cargo test',
+  ],
+])('a broken toolchain of %s stops the race before any agent', async (_, files, test_command) => {
+  const task = { setup_command: 'true', test_command };
+  const { exitCode, stderr } = await raceTask(createRepository(files), task, { eager: 'touch file' });
+  expect([exitCode, stderr]).toEqual([2, expect.stringContaining('no agent was started')]);
+});
+
+test.each(['pnpm --recursive --sort test', 'yarn workspaces run test', 'npm test --workspaces'])(
+  'an old failure in one workspace hides no other under %s',
+  async (command) => {
+    const workspace = (name, test) => ({
+      [`${name}/package.json`]: JSON.stringify({ name, version: '1.0.0', scripts: { test } }),
+    });
+    const base = {
+      'package.json': JSON.stringify({ private: true, workspaces: ['a', 'b'] }),
+      'pnpm-workspace.yaml': 'packages: [a, b]\nverifyDepsBeforeRun: false\n',
+      ...workspace('a', 'node --test'),
+      'a/a.test.js':
+        "require('node:test')('old', () => { throw new Error('old'); });\nrequire('node:test')('good', () => {});\n",
+      ...workspace('b', 'true && grep -q right state.txt'),
+      'b/state.txt': 'right\n',
+    };
+    const env = { PATH: `${cleanEnv().PATH}:${join(PROJECT_ROOT, '__tests__/system/node_modules/.bin')}` };
+    const gate = (state) =>
+      gateTests(pullRequest(base, { 'b/state.txt': state }), command, ['--setup-command', 'true'], { env });
+    expect(await gate('wrong\n')).toMatchObject({
+      verdict: 'fail',
+      reasons: [expect.stringContaining('"grep -q right state.txt" in b')],
+    });
+    expect(await gate('all right\n')).toMatchObject({ verdict: 'pass' });
+  },
+);

@@ -20,7 +20,9 @@ def describe(error: BaseException) -> tuple[str, str]:
 
 def locate(test: TestCase) -> tuple[str | None, list[str]]:
     module = type(test).__module__
-    if module.startswith("unittest.") or module == "doctest":
+    if module == "doctest":
+        return getattr(getattr(test, "_dt_test", None), "filename", None), [test.id()]
+    if module.startswith("unittest."):
         return None, [test.id()]
     return getattr(sys.modules.get(module), "__file__", None), test.id()[len(module) + 1 :].split(".", 1)
 

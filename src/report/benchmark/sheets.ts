@@ -2,7 +2,7 @@
 import type { RunRecord } from '../../record/schema.ts';
 import type { Comparison } from '../../stats/compare.ts';
 import type { Interval } from '../../stats/intervals.ts';
-import { groupBy } from '../../stats/samples.ts';
+import { groupBy } from '../../support/groups.ts';
 import type { CellStatistics, SetupStatistics, Summary } from '../../stats/summary.ts';
 import { plural } from '../../support/text.ts';
 import { formatCost, formatPercent, formatScore, formatSeconds, NO_VALUE } from '../format.ts';

@@ -1,6 +1,6 @@
 import { taskNames } from '../../history/outline.ts';
 import type { RunRecord, SavedRun } from '../../record/schema.ts';
-import { groupBy } from '../../stats/samples.ts';
+import { groupBy } from '../../support/groups.ts';
 import { summarizeRecord } from '../../stats/summary.ts';
 import { cautionsOf, describeScope } from '../benchmark/sheets.ts';
 import { titleOf } from '../benchmark/text.ts';

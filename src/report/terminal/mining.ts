@@ -1,6 +1,6 @@
 import type { Mining } from '../../mine/mine.ts';
 import type { Validation } from '../../mine/validate.ts';
-import { groupBy } from '../../stats/samples.ts';
+import { groupBy } from '../../support/groups.ts';
 import { oneLine, plural, truncate } from '../../support/text.ts';
 import { paragraphs } from '../markdown/blocks.ts';
 import { renderTable } from '../table.ts';

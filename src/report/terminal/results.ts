@@ -1,6 +1,6 @@
 import type { SavedRun } from '../../record/schema.ts';
 import { pickWinner } from '../../record/standings.ts';
-import { groupBy } from '../../stats/samples.ts';
+import { groupBy } from '../../support/groups.ts';
 import { summarize } from '../../stats/summary.ts';
 import { oneLine } from '../../support/text.ts';
 import { paragraphs } from '../markdown/blocks.ts';
