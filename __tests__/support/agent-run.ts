@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { runAgent } from '../../src/agents/run.ts';
 import { resolveSetups } from '../../src/agents/setups.ts';
 import { openIsolation } from '../../src/process/isolation.ts';

@@ -42,14 +42,8 @@ export function findLeftovers({
   trackedFolders,
   byProducts,
 }: LeftoverSearch): Map<string, string> {
-  const owned = new Set(
-    added.flatMap(
-      (path) =>
-        OWNED_FOLDER.exec(path)
-          ?.slice(1, 2)
-          .map((folder = '.') => folder) ?? [],
-    ),
-  );
+  const marks = added.map((path) => OWNED_FOLDER.exec(path)).filter((match) => match !== null);
+  const owned = new Set(marks.map((match) => match[1] ?? '.'));
   const holdsCode = new Set(added.filter(isCodePath).flatMap(parentsOf));
   const isNew = (folder: string): boolean => !trackedFolders.has(folder);
 

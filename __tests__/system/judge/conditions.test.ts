@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { gateTests } from '../../support/gate.ts';
 import { pullRequest, raceChange, raceTask } from '../../support/race.ts';
 import { createRepository } from '../../support/repository.ts';
-import { cleanEnv, PROJECT_ROOT } from '../../support/scratch.ts';
+import { cleanEnv, PROJECT_ROOT, scratchFolder } from '../../support/scratch.ts';
 import { verdictTable } from '../../support/verdicts.ts';
 
 const GO_MODULE = 'module example.invalid/calc\n\ngo 1.19\n';
@@ -20,8 +20,14 @@ test.each([
   ['python3 -m pytest', { 'test_it.py': 'def test_old():\n    assert 1 == 2\n\n\ndef test_good():\n    pass\n' }],
 ])('a script goes on after an old failure of %s', async (runner, files) => {
   const base = { ...files, 'ci.sh': `set -e\n${runner}\ngrep -q right state.txt\n`, 'state.txt': 'right\n' };
-  expect(await gateTests(pullRequest(base, { 'state.txt': 'wrong\n' }), 'sh ci.sh')).toMatchObject({ verdict: 'fail' });
-  expect(await gateTests(pullRequest(base, { 'state.txt': 'still right\n' }), 'sh ci.sh')).toMatchObject({
+  // Go would otherwise build its standard library for every run.
+  const env = { GOCACHE: scratchFolder('go-cache') };
+  const gate = (state) =>
+    gateTests(pullRequest(base, { 'state.txt': state }), 'sh ci.sh', ['--test-env', 'GOCACHE', '--sandbox', 'off'], {
+      env,
+    });
+  expect(await gate('wrong\n')).toMatchObject({ verdict: 'fail' });
+  expect(await gate('still right\n')).toMatchObject({
     verdict: 'pass',
     tests: { failed: 1, passed: 1 },
   });
