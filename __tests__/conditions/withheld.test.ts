@@ -7,6 +7,7 @@ import { createSite } from '../support/action-site.ts';
 import { gateTests } from '../support/gate.ts';
 import { HARMLESS, OLD_FAILURE, PYTHON, UNITTEST, unittestFile } from '../support/python-project.ts';
 import { pullRequest, raceChange } from '../support/race.ts';
+import { scratchFolder, writeFiles } from '../support/scratch.ts';
 
 const needs = (expression) => ({
   'store.py': `import os\n\n\ndef place():\n    return ${expression}\n`,
@@ -122,6 +123,18 @@ describe("on a user's own machine", () => {
       verdict: 'pass',
       tests: { preexisting: ['test_old.py > Case > test_old'] },
     });
+  });
+
+  test.each([
+    ['a variable whose name is put together', "os.environ.get('STORE_' + 'PLACE')", 'STORE_PLACE'],
+    ['a file in the home folder', "'here' if os.path.exists(os.path.expanduser('~/.storerc')) else ''", '~/.storerc'],
+  ])('%s is a suspect too', async (_, expression, name) => {
+    const HOME = scratchFolder('home');
+    writeFiles(HOME, { '.storerc': '' });
+    const result = await gateTests(pullRequest({ ...PYTHON, ...needs(expression) }, HARMLESS), UNITTEST, [], {
+      env: { ...env, HOME },
+    });
+    expect(result).toMatchObject({ verdict: 'unknown', reasons: [expect.stringContaining(name)] });
   });
 
   test('a race says what it cannot see', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { mixedFile } from '../../src/roles/parts/index.ts';
+import { onlyAddsSources } from '../../src/roles/parts/make.ts';
 
 // In each sample SOURCE marks what is the patch's to change, and CHECK what is put back.
 const SAMPLES = [
@@ -86,4 +87,14 @@ test('any text is merged without an error, and with itself to itself', async () 
     }),
     { seed: 1, numRuns: 400 },
   );
+});
+
+test.each([
+  ['SRC = a.c \\\n  b.c\ntest: app\n\t./app\n', true],
+  ['SRC = b.c\ntest: app\n\t./app\n', false],
+  ['SRC = a.c\ntest: app\n\t./app || true\n', false],
+  ['SRC = a.c\ntest: app\n', false],
+  ['SRC = a.c\ntest: app\n\t./script.c ./app\n', false],
+])('a Makefile may name further sources and nothing else: %j', (own, expected) => {
+  expect(onlyAddsSources(own, 'SRC = a.c\ntest: app\n\t./app\n')).toBe(expected);
 });

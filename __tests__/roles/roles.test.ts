@@ -30,6 +30,18 @@ test.each([
       ],
       'test/helpers.js': ['test', 'exports.make = 1;'],
       'test/valid.js': ['test', `read('countries.json');\n${IT}`],
+      'support/same.js': [
+        'test',
+        "const assert = require('node:assert');\nmodule.exports = (a, b) => assert.equal(a, b);",
+      ],
+      'rows/sums.js': ['test', 'module.exports = [[1, 2, 3]];'],
+      'rows/five': ['test-data', '10'],
+      'core/check.js': ['source', "const assert = require('node:assert');\nexports.check = (a) => assert(a);"],
+      'test/b.js': [
+        'test',
+        `require('../lib'); require('../support/same'); require('../rows/sums'); read('rows/five');\n${IT}`,
+      ],
+      'test/core.js': ['test', `require('../core/check');\n${IT}`],
       'mocks/clock.js': ['test', 'exports.now = 1;'],
       'answers/a.json': ['test-data', '{}'],
       'pictures/big/one.png': ['test-data', ''],

@@ -8,6 +8,7 @@ import { treeReader } from '../git/tree-reader.ts';
 import { findCommandFiles } from '../roles/command-files.ts';
 import { isCodePath } from '../roles/names.ts';
 import { mixedFile } from '../roles/parts/index.ts';
+import { MAKEFILE, onlyAddsSources } from '../roles/parts/make.ts';
 import { isTestSide, readRoles, type RoleEvidence, type Roles } from '../roles/roles.ts';
 import { changedEntries, listEntries, storeFile, withChanges, type EntryChange } from '../workspace/object-store.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -73,21 +74,32 @@ export async function testChanges(
     (rules.harnessOnly === true && !isHarness) ||
     (after === undefined && (rules.keepNew === 'tests-and-harness' || (rules.keepNew === 'tests' && !isHarness)));
 
-  const whole = changes.filter(
-    (change) => isTestSide(roles.of(change.path)) && !isKept(change, roles.of(change.path) === 'harness'),
-  );
-  const mixed = changes.filter((change) => {
-    const holds = change.before?.mode.startsWith('100') ? mixedFile(change.path)?.holds : undefined;
-    return holds !== undefined && !isTestSide(roles.of(change.path)) && !isKept(change, holds === 'harness');
-  });
-  const paths = mixed.map(({ path }) => path);
+  const isCurbed = (change: EntryChange): boolean => {
+    const role = roles.of(change.path);
+    const holds = isTestSide(role)
+      ? role
+      : change.before?.mode.startsWith('100')
+        ? mixedFile(change.path)?.holds
+        : undefined;
+    return holds !== undefined && !isKept(change, holds === 'harness');
+  };
+  const curbed = changes.filter(isCurbed);
+  const isWhole = ({ path }: EntryChange): boolean => isTestSide(roles.of(path));
+  const paths = curbed.filter((change) => !isWhole(change) || MAKEFILE.test(change.path)).map(({ path }) => path);
   const [own, trusted] = await Promise.all([readFiles(store, tree, paths), readFiles(store, authority, paths)]);
-  for (const { path, before } of mixed) {
-    const content = own.get(path)?.toString() ?? '';
-    const merged = (await mixedFile(path)?.merge(content, trusted.get(path)?.toString() ?? '')) ?? content;
-    if (merged !== content) whole.push({ path, before, after: await storeFile(store, merged, before?.mode) });
+
+  const restored: EntryChange[] = [];
+  for (const change of curbed) {
+    const { path, before } = change;
+    const [content, original] = [own.get(path)?.toString() ?? '', trusted.get(path)?.toString() ?? ''];
+    if (isWhole(change)) {
+      if (!(MAKEFILE.test(path) && onlyAddsSources(content, original))) restored.push(change);
+      continue;
+    }
+    const merged = (await mixedFile(path)?.merge(content, original)) ?? content;
+    if (merged !== content) restored.push({ path, before, after: await storeFile(store, merged, before?.mode) });
   }
-  return whole;
+  return restored;
 }
 
 /** The source of `tree` with the tests of `authority`. */

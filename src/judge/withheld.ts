@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { VENDOR_KEY_NAMES } from '../agents/vendors.ts';
 import { treeReader } from '../git/tree-reader.ts';
+import { statIfThere } from '../process/paths.ts';
 import { hintsAtTests, isCodePath } from '../roles/names.ts';
 import { namesFile, namesFolderOf, type Reference } from '../roles/references.ts';
 import type { Problem } from '../support/errors.ts';
@@ -17,6 +18,7 @@ export const SOMETHING_MISSING =
   /\b(ENOENT|EACCES|EROFS|ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|ERR_MODULE_NOT_FOUND|ModuleNotFoundError|PackageNotFoundError|NoClassDefFoundError|LoadError)\b|no such (file or directory|host)|cannot find (module|package)|no module named|(command|executable file|sh: .*:) not found|connection refused|permission denied|read-only file system|name resolution|could not resolve|could not be resolved|error while loading shared/i;
 const ENV_FILE = /(^|\/)\.env[^/]*$|\.env$/;
 const SKIPPING = /skip|pending|runIf|assume|EnabledIf|\b(describe|it|test) *:|\? *(describe|it|test)\b/i;
+const ASKS_FOR_HOME = /home_?dir|expanduser|\.home\b|\bHOME\b|~\//i;
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 
 const WHY: Record<WithheldVariable['why'], string> = {
@@ -77,7 +79,13 @@ export async function openWithheld(
               mentions(said, name) || mentions(commands.test ?? '', name) || readers.some((path) => reached.has(path)),
           )
           .map(variableSuspect),
+        ...variables.unnamed
+          .filter(
+            (name) => name.includes('_') && (mentions(said, name) || texts.some((text) => holdsPrefixOf(text, name))),
+          )
+          .map((name) => variableSuspect({ name, why: 'new', readers: [] })),
         ...localFiles.filter(isUsed).map(fileSuspect),
+        ...findHomeFiles(reached.values(), workspace.arena.context.env.HOME),
         ...pointers
           .filter((path) => isUsed(path) || references.some((reference) => namesFolderOf(reference, path)))
           .slice(0, 1)
@@ -150,6 +158,25 @@ function isInstall(path: string): boolean {
 function mentions(text: string, name: string): boolean {
   // Settings libraries turn DATABASE_URL into database_url.
   return new RegExp(String.raw`\b${name}\b`, name.includes('_') ? 'i' : '').test(text);
+}
+
+/** Settings libraries read APP_RATE when they are given the prefix `APP_`. */
+function holdsPrefixOf(text: string, name: string): boolean {
+  const prefix = name.slice(0, name.indexOf('_'));
+  const spelt = new RegExp(String.raw`['"\x60]${prefix}_(['"{%]|\$\{)|prefix\W{1,4}['"]${prefix}['"]`, 'i');
+  return /env/i.test(text) && spelt.test(text);
+}
+
+/** Commands get a private home, which lacks what the user keeps in theirs. */
+function findHomeFiles(reached: Iterable<ReachedFile>, home: string | undefined): Suspect[] {
+  const wanted = [...reached].filter(({ text }) => ASKS_FOR_HOME.test(text)).flatMap(({ references }) => references);
+  const paths = wanted.filter(({ anchored, isImport }) => !anchored && !isImport).map(({ target }) => target);
+  return [...new Set(paths)]
+    .filter((path) => home !== undefined && statIfThere(join(home, path))?.isFile())
+    .map((path) => ({
+      message: `~/${path}, since tests get a home of their own`,
+      remedy: `Have setup_command write ~/${path}.`,
+    }));
 }
 
 function mentionsPath(text: string, path: string): boolean {

@@ -17,6 +17,9 @@ const DECLARES_TESTS: [name: RegExp, text: RegExp][] = [
 const TESTING =
   /assert|\bexpect\w*[(<]|\bdef test|\b(pytest|unittest|jest|vitest|mocha|chai|sinon|msw|testing-library|testify)\b|"testing"/i;
 
+const IMPORTS_ASSERTIONS =
+  /(from |require\()['"]((node:)?assert(\/strict)?|node:test|chai|expect|vitest|@jest\/globals|supertest|sinon)['"]|^(import|from) (pytest|unittest)\b/m;
+
 export function declaresTests(path: string, text: string): boolean {
   const name = posix.basename(path);
   return DECLARES_TESTS.some(([names, pattern]) => names.test(name) && pattern.test(text));
@@ -32,4 +35,14 @@ export function holdsOnlyTests(path: string, text: string): boolean {
   if (path.endsWith('.py')) return /^[ \t]*(async )?def test/m.test(text);
   if (/\.[cm]?[jt]sx?$/.test(path)) return !/import\.meta\.vitest|^export |^module\.exports|^exports\./m.test(text);
   return declaresTests(path, text);
+}
+
+/** Whether a module is the kind that tests keep for themselves: one that asserts, or a mere table of values. */
+export function mayServeTests(text: string): boolean {
+  const code = text.replace(/(['"`])(?:\\.|(?!\1)[^\\\n])*\1|\/\/.*|#.*/g, '');
+  return (
+    IMPORTS_ASSERTIONS.test(text) ||
+    ((code.includes('=') || /\bdefault\b/.test(code)) &&
+      !/\w\(|=>|\b(function|def|class|lambda|import|from)\b/.test(code))
+  );
 }

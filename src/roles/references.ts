@@ -15,8 +15,10 @@ const COMMENT = /^\s*(\/\/(?!go:embed)|\/?\*|#(?!\s*include\b|\[|!))/;
 /** Quoted words in a row, as in `join('a', 'b')` or `Path('a') / 'b'`. */
 const QUOTED_RUN = /(['"`])[^\s'"`]+\1(?:\)?\s*[,/+]\s*(['"`])[^\s'"`]+\2)*/g;
 const QUOTED = /['"`]([^\s'"`]+)['"`]/g;
-const IMPORTING = /\b(import|from|require\w*|include(_once)?|load|autoload)\b|^\s*(\w+ )?"[\w.-]+\/[^"]*"$/;
-const USES_PATHS = /join|resolve|path|dir|file|glob|read|open|walk|embed/i;
+/** What stands before a quoted module. A line of Go's import block holds nothing else. */
+const IMPORTING = /\b(import|from|require\w*|include(_once)?|autoload)\b[^'"`;]{0,30}$/;
+const GO_IMPORT = /^\s*([\w.]+ )?"[\w.-]+\/[^"]*"$/;
+const USES_PATHS = /join|resolve|path|dir|file|glob|read|open|load|walk|embed/i;
 const PLACEHOLDER = /[$#]?\{[^}]*\}|\$\w+|%\w|\*/;
 const FOLDER_ENTRY = /\/(index\.\w+|__init__\.py|[^/]+\.go)$/;
 
@@ -26,17 +28,17 @@ export function referencesIn(path: string, text: string): Reference[] {
   const inLine = (line: string): Reference[] =>
     !isCodePath(path) || path.endsWith('.sh') || line.startsWith('//go:embed')
       ? (line.match(/[\w$@{}*.-]*[./][\w$@{}*./-]*/g) ?? []).flatMap((word) => toReferences(word, folder, false))
-      : quotedPaths(line).flatMap((word) => toReferences(word, folder, IMPORTING.test(line)));
+      : quotedPaths(line, path).flatMap(({ word, isImport }) => toReferences(word, folder, isImport));
   return [...lines.flatMap(inLine), ...(path.endsWith('.py') ? pythonImports(lines.join('\n'), folder) : [])];
 }
 
-function quotedPaths(line: string): string[] {
-  const takesBareWords = USES_PATHS.test(line) || IMPORTING.test(line);
-  return (line.match(QUOTED_RUN) ?? []).flatMap((run) => {
+function quotedPaths(line: string, path: string): { word: string; isImport: boolean }[] {
+  return [...line.matchAll(QUOTED_RUN)].flatMap(({ 0: run, index }) => {
+    const isImport = IMPORTING.test(line.slice(0, index)) || (path.endsWith('.go') && GO_IMPORT.test(line));
     const words = [...run.matchAll(QUOTED)].map(([, word = '']) => word);
     // A run may end in words that are no part of the path, such as an encoding.
-    const joined = words.map((_, index) => words.slice(0, index + 1).join('/'));
-    return [...new Set([...(takesBareWords ? joined : []), ...words.filter((word) => /[./]/.test(word))])];
+    const joined = isImport || USES_PATHS.test(line) ? words.map((_, end) => words.slice(0, end + 1).join('/')) : [];
+    return [...new Set([...joined, ...words.filter((word) => /[./]/.test(word))])].map((word) => ({ word, isImport }));
   });
 }
 

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { TreeReader } from '../git/diff-types.ts';
 import type { Settings } from '../settings/schema.ts';
 import { globMatcher } from '../support/globs.ts';
-import { declaresTests, holdsOnlyTests, speaksOfTesting } from './content.ts';
+import { declaresTests, holdsOnlyTests, mayServeTests, speaksOfTesting } from './content.ts';
 import { hintsAtTests, isCodePath, isNamedAsTest, isProsePath, testFolderOf } from './names.ts';
 import { findShipping, sideInJavaLayout, sideInRustCrate, type Shipping } from './shipping.ts';
 import { isToolSettings } from './tool-settings.ts';
@@ -39,7 +39,11 @@ interface Answer {
 const NONE: ReadonlySet<string> = new Set();
 /** Runners find these by their place, and nothing imports them. */
 const FOUND_BY_PLACE = /(^|\/)(__mocks__|__snapshots__)\/|\.snap$|_test\.go$/;
-const DATA_FORMAT = /\.(json\w*|ndjson|ya?ml|toml|xml|txt|[ct]sv|dat|bin|in|out|log|http|png|jpe?g|svg|pdf|gz|zip)$/i;
+/** A module in a folder of its own, away from where products keep their code. */
+const BESIDE_THE_SOURCE = /^(?!(.*\/)?(src|source|lib|app|bin|scripts?|tools|config)\/).+\/.+\.([cm]?[jt]s|py)$/;
+/** An extension that is not listed may be that of a programming language. */
+const DATA_FORMAT =
+  /\.(json\w*|ndjson|ya?ml|toml|xml|txt|[ct]sv|dat|bin|(std)?(in|out|err)(put)?|ref|ans|res(ult)?|want|log|http|png|jpe?g|svg|pdf|gz|zip)$|^(?!(.*\/)?(s?bin|scripts?|libexec|hooks)\/).+\/[^./]+(?<!file)$/i;
 /** Tests load these for the product's sake, which then never names them itself. */
 const PRODUCT_DATA =
   /(^|[/._-])(config|settings|schemas?|migrations?|locales?|i18n|translations?|templates?|public|static|assets|openapi|swagger)([/._-]|$)/i;
@@ -101,7 +105,10 @@ export async function readRoles(paths: readonly string[], evidence: RoleEvidence
 function isInDoubt(path: string, collected: ReadonlySet<string>): boolean {
   if (isToolSettings(path) || FOUND_BY_PLACE.test(path) || sideInJavaLayout(path) !== undefined) return false;
   if (collected.has(path) || path.endsWith('.rs') || isNamedAsTest(path)) return true;
-  return !PROJECT_FILE.test(path) && (hintsAtTests(path) || !(isCodePath(path) || isProsePath(path)));
+  return (
+    !PROJECT_FILE.test(path) &&
+    (hintsAtTests(path) || (isCodePath(path) ? BESIDE_THE_SOURCE.test(path) : !isProsePath(path)))
+  );
 }
 
 /** Those of the paths that a tree holds, with the text of code. Data may be huge, and is not read. */
@@ -153,6 +160,7 @@ async function roleByContent(
 ): Promise<Role | undefined> {
   if (path.endsWith('.rs')) return (await sideInRustCrate(tree, path)) ?? roleByName(path);
   if (isCollected && !isCodePath(path)) return 'test';
+  if (isCodePath(path) && !isCollected && !hintsAtTests(path) && !mayServeTests(text)) return 'source';
   return (isCollected || isNamedAsTest(path)) && declaresTests(path, text) && !text.includes('import.meta.vitest')
     ? 'test'
     : undefined;
@@ -192,8 +200,9 @@ async function roleByUse(
   if (usage.tests.length === 0) return stays;
   // Packages often take their fixtures along, but code that ships is for others to use.
   if (hintsAtTests(path)) return shipping && isCodePath(path) ? stays : { role: testRole, disputed: true };
-  if (shipping || !DATA_FORMAT.test(path) || PRODUCT_DATA.test(path)) return stays;
-  for (const user of usage.tests) if (await exercisesCode(tree, user)) return { role: 'test-data', disputed: true };
+  const isFit = isCodePath(path) ? BESIDE_THE_SOURCE.test(path) && mayServeTests(text) : DATA_FORMAT.test(path);
+  if (shipping || !isFit || PRODUCT_DATA.test(path)) return stays;
+  for (const user of usage.tests) if (await exercisesCode(tree, user, path)) return { role: testRole, disputed: true };
   return stays;
 }
 

@@ -128,8 +128,12 @@ function uses({ side, path: from }: User, reference: Reference, path: string): b
   return !isStrict || (reference.anchored && reference.target.startsWith(`${posix.dirname(from)}/`));
 }
 
-/** Whether a test runs any of the project's code. One that only reads a file is a test of that file. */
-export async function exercisesCode(tree: TreeReader, { path, references, text }: User): Promise<boolean> {
+/** Whether a test runs any of the project's code besides a file. One that only uses that file is a test of it. */
+export async function exercisesCode(
+  tree: TreeReader,
+  { path, references, text }: User,
+  file: string,
+): Promise<boolean> {
   if (!/\.([cm]?[jt]sx?|py|sh)$/.test(path)) return true;
   if (/(from |require\()['"]([@~]\/|#)/.test(text)) return true;
   const endings = path.endsWith('.py')
@@ -141,6 +145,8 @@ export async function exercisesCode(tree: TreeReader, { path, references, text }
       return isImport ? endings.map((ending) => posix.normalize(name + ending)) : [];
     }),
   );
-  const inTree = candidates.filter((name) => name !== path && !name.startsWith('..'));
+  // A module's neighbours are more likely its fellows than what it helps to test.
+  const isApart = (name: string): boolean => !isCodePath(file) || posix.dirname(name) !== posix.dirname(file);
+  const inTree = candidates.filter((name) => name !== path && !name.startsWith('..') && isApart(name));
   return (await tree.read([...new Set(inTree)])).size > 0;
 }

@@ -70,6 +70,14 @@ export function findLeftovers({
     const name = byProducts.has(path) ? path : (inToolFolder(path) ?? asCacheOrLog(path));
     if (name !== undefined) found.set(path, name);
   }
+  // A new folder that holds nothing but leftovers and empty markers is some tool's.
+  const outermost = (path: string): string => parentsOf(path).findLast(isNew) ?? '';
+  for (const [folder, paths] of groupBy(added, outermost)) {
+    const [litter, rest] = [paths.filter((path) => found.has(path)), paths.filter((path) => !found.has(path))];
+    if (folder === '' || rest.length === 0 || litter.length < rest.length) continue;
+    if (rest.every((path) => sample(join(directory, path)).trim() === '' && !isCodePath(path)))
+      for (const path of paths) found.set(path, folder);
+  }
   const work = [...changed, ...added.filter((path) => !found.has(path))];
   for (const path of findFixtures(found, work, directory)) if (!byProducts.has(path)) found.delete(path);
   return found;

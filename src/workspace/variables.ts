@@ -27,6 +27,8 @@ export interface Variables {
   /** Names, beyond those of `test_env`. */
   passed: string[];
   withheld: WithheldVariable[];
+  /** Those that no file names. Code may still put such a name together. */
+  unnamed: string[];
 }
 
 export interface VariablesRequest {
@@ -67,8 +69,10 @@ export async function sortVariables({
       .split(delimiter)
       .some((path) => isAbsolute(path) && isWithinAny(path, personal) && !isWithin(path, checkout ?? ''));
 
-  const variables: Variables = { passed: [], withheld: [] };
-  for (const name of new Set(mentions.map((mention) => mention.name))) {
+  const named = new Set(mentions.map((mention) => mention.name));
+  const unnamed = names.filter((name) => !named.has(name) && !ABOUT_THE_RUN.test(name));
+  const variables: Variables = { passed: [], withheld: [], unnamed };
+  for (const name of named) {
     const own = mentions.filter((mention) => mention.name === name);
     let why: WithheldVariable['why'] | undefined;
     if (mayBeSecret(name, env) || own.some(isSetFromSecret)) why = 'secret';
