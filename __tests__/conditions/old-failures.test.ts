@@ -35,6 +35,15 @@ describe('a failure on both sides', () => {
     });
   });
 
+  test('is a target of a race when the change has altered it', async () => {
+    const repository = pullRequest(
+      { ...PYTHON, ...OLD_FAILURE, ...BREAKING, 'test_one.py': unittestFile({ one: 'pass' }) },
+      { 'calc.py': calc('n + 3') },
+    );
+    const { record } = await raceChange(repository, { idle: 'true' });
+    expect(record.tasks[0].targets).toEqual(['test_calc.py > Case > test_doubles']);
+  });
+
   test('is in doubt when the runner stops at it', async () => {
     const base = { ...PYTHON, 'test_d.py': OLD_FAILURE['test_old.py'], 'test_z.py': PYTHON['test_calc.py'] };
     expect(await gateTests(pullRequest(base, HARMLESS), `${UNITTEST} --failfast`)).toMatchObject({

@@ -5,12 +5,10 @@ import { PatchraceError } from '../support/errors.ts';
 import { isNamedAsTest } from '../roles/names.ts';
 import { listEntries, storeFiles, withChanges } from '../workspace/object-store.ts';
 import { readRules, withTestsOf, type GuardRules } from './guard.ts';
-import { describeDoubts, findDoubts, withSuspects } from './old-failures.ts';
 import { assertCommandStarted } from './preflight.ts';
-import { assertSuiteLoads, ranNoTest } from './start-check.ts';
-import { hasPerTestResults, isGreen, namesWith, statusOf, withoutStages, type Suite } from './suite.ts';
+import { examineRedStart } from './red-start.ts';
+import { hasPerTestResults, isGreen, namesWith, statusOf, type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
-import { openWithheld, type Withheld } from './withheld.ts';
 
 /** One command, and the tests that it is run with whatever a patch did to them. */
 export interface Check {
@@ -70,7 +68,11 @@ export async function setExam(tester: Tester, request: ExamRequest): Promise<Exa
   if (commands.test !== undefined && baseline !== undefined) {
     exam.testsAbsent = await areTestsAbsent(tester, commands.test, baseline, rules);
     const visibleRules: GuardRules = exam.testsAbsent ? { ...rules, keepNew: 'tests-and-harness' } : rules;
-    const excused = isGreen(baseline) ? [] : await examineStart(exam, commands.test, request);
+    const facts = { command: commands.test, description: request.description, testsAbsent: exam.testsAbsent, rules };
+    const { excused, cautions } = isGreen(baseline)
+      ? { excused: [], cautions: [] }
+      : await examineRedStart(tester, facts);
+    exam.cautions = cautions;
     exam.visible = await createCheck(exam, commands.test, excused, (tree) =>
       withTestsOf(store, tree, startTree, visibleRules),
     );
@@ -127,66 +129,6 @@ export async function createCheck(
     flaky,
     excused: new Set([...excused, ...flaky]),
   };
-}
-
-/** Looks into a red start, and resolves to the failures that the change's base has too. Throws if no test can run. */
-async function examineStart(exam: Exam, command: string, { description }: ExamRequest): Promise<string[]> {
-  const { tester, rules, cautions } = exam;
-  const { workspace } = tester;
-  const sides = { command, beforeTree: workspace.start.base?.tree ?? '', afterTree: workspace.startTree };
-  const withheld = await openWithheld(workspace, sides.afterTree, rules.commandFiles);
-  const runBase = async (): Promise<Suite | undefined> =>
-    sides.beforeTree === '' ? undefined : tester.test(command, sides.beforeTree);
-  const first = await tester.test(command, sides.afterTree);
-  if (ranNoTest(first)) {
-    await assertSuiteLoads(workspace, {
-      command,
-      baseline: first,
-      base: await runBase(),
-      description,
-      testsAbsent: exam.testsAbsent,
-      withheld,
-    });
-  }
-  // Two equal exit codes do not show that the failure is the same one.
-  const failsAtBase = async (): Promise<string[]> => {
-    const base = hasPerTestResults(first) ? await runBase() : undefined;
-    if (base?.run.setupFailed)
-      cautions.push('Setup fails at the base commit, so failures that it already had cannot be told apart.');
-    return base === undefined ? [] : namesWith(base, 'failed');
-  };
-  let old = await failsAtBase();
-  // A failure that seems new may be an old one whose title changes, which a rerun shows.
-  if (old.length > 0 && !first.run.result.timedOut && namesWith(first, 'failed').some((name) => !old.includes(name))) {
-    await tester.test(command, sides.afterTree, 1);
-    old = await failsAtBase();
-  }
-
-  const doubts = old.length === 0 ? [] : await findDoubts(tester, sides, old, withheld);
-  cautions.push(
-    ...describeDoubts(doubts).map((doubt, index) =>
-      index === 0 ? `Not every patch's effect can be seen. ${doubt}` : doubt,
-    ),
-  );
-  const baseline = await tester.test(command, sides.afterTree);
-  cautions.push(
-    ...(await describeSuspects(
-      baseline,
-      namesWith(baseline, 'failed').filter((name) => !old.includes(name)),
-      withheld,
-    )),
-  );
-  return old;
-}
-
-/** Warns of failures that may be down to what was withheld, which no patch could mend. */
-export async function describeSuspects(suite: Suite, names: string[], withheld: Withheld): Promise<string[]> {
-  const doubts = [];
-  for (const name of withoutStages(names)) {
-    const suspects = await withheld.behind(suite.cases.get(name) ?? {});
-    if (suspects.length > 0) doubts.push({ name, ...withSuspects(`${name} fails.`, '', suspects) });
-  }
-  return describeDoubts(doubts);
 }
 
 async function areTestsAbsent(tester: Tester, command: string, baseline: Suite, rules: GuardRules): Promise<boolean> {

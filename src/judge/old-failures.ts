@@ -22,6 +22,8 @@ const INCIDENTAL = [
 /** A failure that cannot be charged to the change, and cannot be shown to be older either. */
 export interface Doubt extends Problem {
   name: string;
+  /** It fails in another way than before, and nothing that was withheld explains that. */
+  hasChanged?: boolean;
 }
 
 export function withoutIncidentals(text: string): string {
@@ -39,8 +41,8 @@ export async function findDoubts(tester: Tester, trial: Trial, names: string[], 
     if (now?.status !== 'failed') continue;
     const said = isStage(now.name) ? '' : ` (${truncate(now.failure?.message ?? '', 200)})`;
     const suspects = await withheld.behind(now);
-    const doubt = (why: string, remedy = MEND_THE_BASE): void => {
-      doubts.push({ name: now.name, ...withSuspects(`${now.name} ${why}`, remedy, suspects) });
+    const doubt = (why: string): void => {
+      doubts.push({ name: now.name, ...withSuspects(`${now.name} ${why}`, MEND_THE_BASE, suspects) });
     };
 
     if (old === undefined) doubt(`fails, and did not run before the change${said}.`);
@@ -51,8 +53,15 @@ export async function findDoubts(tester: Tester, trial: Trial, names: string[], 
     else if (suspects.length > 0) doubt(`fails before the change too${said}.`);
     else if (SOMETHING_MISSING.test(messageOf(now)))
       doubt(`fails before the change too, for want of something${said}.`);
-    else if (!(await failsAlike(tester, trial, old, now)))
-      doubt(`fails before the change too, but in another way${said}.`, 'Compare the two failures, and mend the test.');
+    else if (!(await failsAlike(tester, trial, old, now))) {
+      const message = `${now.name} fails before the change too, but in another way${said}.`;
+      doubts.push({
+        name: now.name,
+        message,
+        remedy: 'Compare the two failures, and mend the test.',
+        hasChanged: true,
+      });
+    }
   }
   const unfinished = names.length === 0 ? undefined : (describeUnfinished(after) ?? describeUnfinished(before));
   return doubts.length === 0 && unfinished !== undefined ? [{ name: names[0] ?? '', ...unfinished }] : doubts;

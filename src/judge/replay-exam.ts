@@ -4,16 +4,9 @@ import { PatchraceError } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';
 import { dependencyChanges } from '../workspace/dependencies.ts';
 import { changedEntries, treeOf, withChanges, type EntryChange } from '../workspace/object-store.ts';
-import {
-  checkLintStarts,
-  createCheck,
-  describeSuspects,
-  noTestCommand,
-  runBaseline,
-  type Check,
-  type Exam,
-} from './exam.ts';
+import { checkLintStarts, createCheck, noTestCommand, runBaseline, type Check, type Exam } from './exam.ts';
 import { readRules, rolesIn, withTestsOf, type GuardRules } from './guard.ts';
+import { describeSuspects } from './red-start.ts';
 import { settle } from './settle.ts';
 import { isGreen, isStage, namesWith, outputOf, statusOf } from './suite.ts';
 import type { Tester } from './tester.ts';

@@ -50,7 +50,7 @@ export async function runRace(options: RaceOptions): Promise<SavedRun> {
         title: ledger.scrub(change.title),
         pullRequest: change.pullRequest,
       },
-      notes: [...(options.notes ?? []), ...notes].map(ledger.scrub),
+      notes: [...new Set([...(options.notes ?? []), ...notes].map(ledger.scrub))],
       interrupted: options.signal?.aborted ? true : undefined,
       budget: ledger.budget.summary(),
       gate: options.gate,

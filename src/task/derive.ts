@@ -20,6 +20,7 @@ import { replayTextWarnings } from './replay-text.ts';
 import { replayPoint, type ChangeSpec } from './spec.ts';
 
 const FAILING_OUTPUT_CHARACTERS = 12_000;
+const AT_MERGE_BASE = 'The replay is judged at the merge base, without what the base has gained since.';
 
 export async function readChangeFacts(repository: Repository, change: Change): Promise<ChangeFacts> {
   const files = await readDiff(repository, change.base, change.head);
@@ -92,10 +93,11 @@ export async function briefReplay(
 ): Promise<{ prompt: string; notes: string[] }> {
   const { commands, settings } = workspace;
   const text = change.issue ?? change;
+  const hasMovedOn = change.baseTip !== undefined && change.baseTip !== change.base;
   const { newNames, sources } = await readSolution(workspace, change.head, rules);
   return {
     prompt: replayPrompt(text, newNames, { testCommand: commands.test, settings }),
-    notes: replayTextWarnings(`${text.title}\n${text.body}`, sources),
+    notes: [...(hasMovedOn ? [AT_MERGE_BASE] : []), ...replayTextWarnings(`${text.title}\n${text.body}`, sources)],
   };
 }
 
