@@ -3,13 +3,13 @@ const require = createBundleRequire(import.meta.url);
 import {
   deepenUntil,
   ensureCommits,
+  ensureFiles,
   fetchRef,
   range,
   reachOrigin,
-  readParents,
   singleCommit,
   tryRange
-} from "./chunk-ILMK2HRV.js";
+} from "./chunk-KF3DRQDV.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -28,108 +28,59 @@ import {
 } from "./chunk-PS2VGGSH.js";
 import {
   appendToBranch
-} from "./chunk-RKPUROCY.js";
+} from "./chunk-BSXM4RUF.js";
 import {
   RemoteError
 } from "./chunk-F66XILDP.js";
 import "./chunk-2YGM4I4U.js";
 import {
-  resolveLanes,
-  review
-} from "./chunk-WOITBTEU.js";
-import {
-  race
-} from "./chunk-ZF5AFYY4.js";
-import {
-  gate
-} from "./chunk-4HVL2JL6.js";
-import "./chunk-XZG6WLFC.js";
-import {
   benchmark,
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-WOU4HBTW.js";
-import "./chunk-FDLIDUSU.js";
-import "./chunk-OUTLKEV3.js";
+} from "./chunk-4YJKAWL7.js";
+import {
+  loadSuite
+} from "./chunk-PDSN2KI2.js";
+import {
+  agentRecords
+} from "./chunk-AA4KEYNV.js";
+import "./chunk-7HCR4LHO.js";
+import {
+  resolveLanes,
+  review
+} from "./chunk-TINYDLMN.js";
+import {
+  race
+} from "./chunk-6E6PWRYR.js";
+import "./chunk-APFYB7MT.js";
+import "./chunk-LDQD4CBS.js";
+import "./chunk-4CB4LHJQ.js";
+import {
+  checkRules
+} from "./chunk-52MWYSFK.js";
+import "./chunk-3MWASV7R.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-4GQUCI6J.js";
-import {
-  loadSuite
-} from "./chunk-PBPY4SIO.js";
-import "./chunk-VRZOWWAA.js";
-import "./chunk-TP2XFNMJ.js";
-import "./chunk-SUF3DVV3.js";
-import "./chunk-G34AFOGN.js";
-import "./chunk-UJ3YWQLI.js";
-import "./chunk-ZNQYQ64R.js";
-import "./chunk-HQXDCJBO.js";
-import "./chunk-JZUXDQE2.js";
-import "./chunk-4J5OPMWS.js";
-import {
-  createScrubber
-} from "./chunk-Z7SF7BET.js";
-import "./chunk-CFQ4E2ZR.js";
-import {
-  execa,
-  findExecutable
-} from "./chunk-SBSDRYVH.js";
-import {
-  checkRules
-} from "./chunk-BQTJPS2B.js";
-import "./chunk-OV2TSXVT.js";
-import {
-  DEFAULT_CONFIG_PATH,
-  DEFAULT_CONFIG_PATHS,
-  readBaseSettings,
-  readSettingsFile,
-  readTaskFile
-} from "./chunk-OVHQ2SUQ.js";
-import {
-  readInput
-} from "./chunk-PHBR6JLN.js";
-import "./chunk-FBA45UVI.js";
+} from "./chunk-OKOOIS7F.js";
+import "./chunk-NIMBWRP5.js";
 import {
   mergeSettings
 } from "./chunk-YE2DBFMC.js";
-import {
-  readFiles
-} from "./chunk-MYC753KZ.js";
-import {
-  agentRecords
-} from "./chunk-PTSHCNXO.js";
-import "./chunk-CORDC424.js";
-import "./chunk-JLI6ROD4.js";
-import "./chunk-545BRIIK.js";
-import {
-  loadHistory
-} from "./chunk-DLPLA6IB.js";
-import "./chunk-K3VPSSNJ.js";
-import {
-  listFolder,
-  openRunFolder,
-  writeAtomically
-} from "./chunk-OXI63TQZ.js";
-import "./chunk-WTK666KO.js";
-import "./chunk-7L4AYPBK.js";
+import "./chunk-JNPYBA5D.js";
+import "./chunk-HEX27SOO.js";
+import "./chunk-NW45Z6KT.js";
 import {
   renderSarif
-} from "./chunk-SNEA4CUY.js";
-import "./chunk-LCKXOWUY.js";
-import "./chunk-7WWUEIGX.js";
-import {
-  mapStrings
-} from "./chunk-P5BUSH6A.js";
-import "./chunk-OZZ5BDZK.js";
+} from "./chunk-Z4UDZ2DF.js";
 import {
   readShownPatches,
   recordSections
-} from "./chunk-DEW6IBMR.js";
+} from "./chunk-UPFJGBVS.js";
 import {
   testLists
-} from "./chunk-RYEWO6PS.js";
+} from "./chunk-CSXWAY4Z.js";
 import {
   SECTION_KINDS,
   TOO_LONG,
@@ -141,33 +92,55 @@ import {
   reviewHeadline,
   runLink,
   shortCommit
-} from "./chunk-ECPG7IUQ.js";
-import "./chunk-APKNSE6C.js";
-import "./chunk-EWPSOXWG.js";
+} from "./chunk-K7UZEVCN.js";
+import "./chunk-MNUIMK2F.js";
+import "./chunk-KEHSTSWK.js";
 import {
   inline
-} from "./chunk-7DJHLFYJ.js";
+} from "./chunk-VHO6GHG3.js";
 import {
   paragraphs
 } from "./chunk-EA56IH2Z.js";
-import {
-  raceVerdict,
-  winningAttempt
-} from "./chunk-DDA5XSMX.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-NWDOP4NZ.js";
+import "./chunk-BGH7F3S3.js";
+import "./chunk-AZQA5OGI.js";
+import "./chunk-NUN7ZDUX.js";
 import {
-  readRun,
-  readRunFile
-} from "./chunk-2DNFZAWN.js";
+  createScrubber,
+  isLoopbackPassword
+} from "./chunk-RADAQHLU.js";
 import {
-  RECORD_FILE
-} from "./chunk-5LZKCAXB.js";
+  execa,
+  findExecutable
+} from "./chunk-5WCERZQV.js";
+import "./chunk-L3LKQ242.js";
+import {
+  readParents
+} from "./chunk-SVGU6ZIF.js";
+import "./chunk-X6ZIGBD7.js";
 import {
   findCommit,
   resolveCommit
-} from "./chunk-2PM5HXJT.js";
+} from "./chunk-GROOUAUX.js";
+import {
+  gate
+} from "./chunk-S2MHXTIQ.js";
+import "./chunk-GP2J4NRC.js";
+import "./chunk-OV2TSXVT.js";
+import {
+  readFiles
+} from "./chunk-MYC753KZ.js";
+import {
+  DEFAULT_CONFIG_PATH,
+  DEFAULT_CONFIG_PATHS,
+  readBaseSettings,
+  readSettingsFile,
+  readTaskFile
+} from "./chunk-EQ32NJVI.js";
+import {
+  readInput
+} from "./chunk-PHBR6JLN.js";
 import "./chunk-E6WZQDJ5.js";
 import {
   formatDiff,
@@ -177,36 +150,68 @@ import {
   MAX_DIFF_BYTES,
   diffTooLarge
 } from "./chunk-TVIV5HHG.js";
+import "./chunk-TL3NSM4I.js";
+import {
+  loadHistory
+} from "./chunk-CK6CICQ5.js";
+import "./chunk-K3VPSSNJ.js";
+import {
+  raceVerdict,
+  winningAttempt
+} from "./chunk-DDA5XSMX.js";
+import {
+  readRun,
+  readRunFile
+} from "./chunk-VZGMIHTU.js";
+import {
+  listFolder,
+  openRunFolder,
+  writeAtomically
+} from "./chunk-KCRGYFG6.js";
+import {
+  RECORD_FILE
+} from "./chunk-5LZKCAXB.js";
+import {
+  createScratch,
+  removeFolder
+} from "./chunk-BA7HOKUK.js";
+import "./chunk-FBA45UVI.js";
 import {
   findRepository,
   openRepository
 } from "./chunk-TSQ3QU36.js";
 import {
-  createScratch,
-  removeFolder
-} from "./chunk-BA7HOKUK.js";
-import {
   git,
   gitFields,
   runGit
 } from "./chunk-RSYVZ3MF.js";
+import "./chunk-WTK666KO.js";
+import "./chunk-PBAJEL4L.js";
+import "./chunk-RNESU2WH.js";
+import "./chunk-S67L64EZ.js";
+import {
+  mapStrings
+} from "./chunk-P5BUSH6A.js";
+import "./chunk-ZQ3C4FJV.js";
+import "./chunk-X7S3MI6H.js";
+import "./chunk-OZZ5BDZK.js";
 import {
   parseTaskFile,
   settingsFromValues
-} from "./chunk-4OX2L3G2.js";
+} from "./chunk-7W3I5AL2.js";
 import "./chunk-CTFTGPLW.js";
-import "./chunk-C3IAPWYF.js";
-import "./chunk-A7IBJHUF.js";
 import {
   readBoolean,
   splitList
 } from "./chunk-4C54M7HP.js";
+import "./chunk-C3IAPWYF.js";
+import "./chunk-DLJLMMIV.js";
 import "./chunk-AYSP6QAN.js";
+import "./chunk-Z3DQ46FV.js";
 import "./chunk-NI7SGXKO.js";
 import {
   isRanked
 } from "./chunk-UAMEYPT5.js";
-import "./chunk-Z3DQ46FV.js";
 import {
   PatchraceError,
   errorMessage,
@@ -223,7 +228,6 @@ import {
 import "./chunk-AVY7H4GY.js";
 import "./chunk-J5P5SBCC.js";
 import "./chunk-36E5E6EN.js";
-import "./chunk-X7S3MI6H.js";
 import "./chunk-KXEN67UP.js";
 import {
   __commonJS,
@@ -22840,7 +22844,8 @@ function parseDiffSource(text) {
 }
 async function findNamedChange(origin, source) {
   if (source.kind === "commit") return singleCommit(origin, await locate(origin, source.name));
-  return range(origin, await locate(origin, source.base), await locate(origin, source.head));
+  const located = await range(origin, await locate(origin, source.base), await locate(origin, source.head));
+  return { ...located, change: { ...located.change, baseTip: located.settingsCommit } };
 }
 async function locate(origin, revision) {
   const [, name = "", steps = ""] = /^([^~^]*)(.*)$/.exec(revision) ?? [];
@@ -22873,6 +22878,10 @@ var SETTING_KEYS = {
   "setup-command": "setup_command",
   "test-command": "test_command",
   "lint-command": "lint_command",
+  "test-env": "test_env",
+  "copy-files": "copy_files",
+  "test-paths": "test_paths",
+  "source-paths": "source_paths",
   parallel: "parallel",
   runs: "runs",
   timeout: "timeout",
@@ -23090,7 +23099,7 @@ function isBarredFork({ pullRequest, inputs }) {
 }
 function describeSecrets({ run, context: context3 }) {
   if (run.eventName !== "pull_request") return `a ${run.eventName} job has the repository's secrets`;
-  const holdsSecret = ([name2, value = ""]) => !RUNNER_VARIABLE.test(name2) && createScrubber({ [name2]: value })(value) !== value;
+  const holdsSecret = ([name2, value = ""]) => !RUNNER_VARIABLE.test(name2) && !isLoopbackPassword(name2, context3.env) && createScrubber({ [name2]: value })(value) !== value;
   const [name] = Object.entries(context3.env).find(holdsSecret) ?? [];
   return name && `this step has a secret in ${name}`;
 }
@@ -23402,7 +23411,7 @@ async function ofPullRequest(origin, run, pullRequest) {
   const parents = checkedOut === void 0 ? [] : await readParents(origin.repository, checkedOut);
   const baseTip = (parents[1] === head.sha ? parents[0] : void 0) ?? base.sha;
   const { change, settingsCommit } = await range(origin, baseTip, head.sha);
-  return { change: { ...change, title, body, pullRequest: number }, settingsCommit };
+  return { change: { ...change, title, body, pullRequest: number, baseTip, baseBranch: base.ref }, settingsCommit };
 }
 async function ofPush(origin, run, payload) {
   const { before = "0", after = "", forced = false, ref, repository } = payload;
@@ -23500,6 +23509,7 @@ async function readSubject(step) {
   if (diff !== void 0 && await findRepository(context3) === void 0) return withoutCheckout(step, diff);
   const repository = await openRepository(context3);
   const { change, settingsCommit } = await locateChange(step, { repository, auth });
+  await ensureFiles({ repository, auth }, [change.base, change.head, settingsCommit]);
   const commits = { repository, trusted: settingsCommit, base: change.base, head: change.head };
   const file = await readTrustedSettings(commits, config);
   const own = await readTask(step, commits);

@@ -2,190 +2,193 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   verifyHistory
-} from "./chunk-EZYMAGFX.js";
-import {
-  demo
-} from "./chunk-YFHVNV7G.js";
-import {
-  planRace
-} from "./chunk-J7FXG3VR.js";
+} from "./chunk-LCYIYOC5.js";
 import {
   doctor
-} from "./chunk-4Z5MENCU.js";
-import {
-  applyPatch
-} from "./chunk-NPGMWMUK.js";
+} from "./chunk-NZQFCZQX.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-ZNX664AX.js";
-import {
-  taskFromDiff
-} from "./chunk-HPG762PP.js";
+} from "./chunk-P7SOXDYQ.js";
 import {
   validateTask
-} from "./chunk-I6TX35H3.js";
-import {
-  findRun
-} from "./chunk-2T4M62SU.js";
+} from "./chunk-IS5VJCVN.js";
 import {
   calibrate
-} from "./chunk-3KNID4FY.js";
+} from "./chunk-ASG7E5WK.js";
 import {
   renderCsv
 } from "./chunk-4NCZZLY7.js";
 import {
   renderDashboard
-} from "./chunk-COGLZ3Z6.js";
-import "./chunk-MOBGAAPM.js";
-import "./chunk-KLWOYLYE.js";
-import "./chunk-BPTO6CKT.js";
+} from "./chunk-5AKULFRG.js";
+import "./chunk-BO2UZGQB.js";
+import "./chunk-E4F2GC2R.js";
+import "./chunk-CXZT64YO.js";
 import {
   ratings
-} from "./chunk-N4I2GB6A.js";
+} from "./chunk-3UE7DSY6.js";
+import {
+  demo
+} from "./chunk-3JO4WHMC.js";
+import {
+  planRace
+} from "./chunk-V3OT4FZH.js";
+import {
+  taskFromDiff
+} from "./chunk-AIPNZWS2.js";
+import {
+  applyPatch
+} from "./chunk-P7WTUWKU.js";
+import {
+  findRun
+} from "./chunk-VQLRCW2Z.js";
 import "./chunk-E2U6K5C3.js";
-import "./chunk-C276BKU5.js";
-import {
-  review
-} from "./chunk-WOITBTEU.js";
-import {
-  race
-} from "./chunk-ZF5AFYY4.js";
-import {
-  gate
-} from "./chunk-4HVL2JL6.js";
-import "./chunk-XZG6WLFC.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-WOU4HBTW.js";
-import "./chunk-FDLIDUSU.js";
-import {
-  judgePatch
-} from "./chunk-OUTLKEV3.js";
-import "./chunk-4GQUCI6J.js";
+} from "./chunk-4YJKAWL7.js";
 import {
   loadSuite
-} from "./chunk-PBPY4SIO.js";
+} from "./chunk-PDSN2KI2.js";
+import {
+  leaderboard
+} from "./chunk-AA4KEYNV.js";
+import {
+  trend
+} from "./chunk-7HCR4LHO.js";
+import {
+  review
+} from "./chunk-TINYDLMN.js";
+import {
+  race
+} from "./chunk-6E6PWRYR.js";
+import "./chunk-APFYB7MT.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
-} from "./chunk-VRZOWWAA.js";
-import "./chunk-TP2XFNMJ.js";
-import "./chunk-SUF3DVV3.js";
+} from "./chunk-LDQD4CBS.js";
 import {
   prepareTask
-} from "./chunk-G34AFOGN.js";
+} from "./chunk-4CB4LHJQ.js";
+import "./chunk-52MWYSFK.js";
+import {
+  judgePatch
+} from "./chunk-3MWASV7R.js";
+import "./chunk-OKOOIS7F.js";
 import {
   resolveTask
-} from "./chunk-UJ3YWQLI.js";
-import "./chunk-ZNQYQ64R.js";
-import "./chunk-HQXDCJBO.js";
+} from "./chunk-NIMBWRP5.js";
+import "./chunk-YE2DBFMC.js";
 import {
+  renderRunReport
+} from "./chunk-JNPYBA5D.js";
+import "./chunk-HEX27SOO.js";
+import "./chunk-NW45Z6KT.js";
+import {
+  renderSarif
+} from "./chunk-Z4UDZ2DF.js";
+import {
+  renderMarkdown
+} from "./chunk-UPFJGBVS.js";
+import "./chunk-CSXWAY4Z.js";
+import {
+  summarizeRecord
+} from "./chunk-K7UZEVCN.js";
+import "./chunk-MNUIMK2F.js";
+import "./chunk-KEHSTSWK.js";
+import "./chunk-VHO6GHG3.js";
+import "./chunk-EA56IH2Z.js";
+import "./chunk-JN3GHTAY.js";
+import "./chunk-TQNAXUWZ.js";
+import "./chunk-BGH7F3S3.js";
+import "./chunk-AZQA5OGI.js";
+import {
+  onStart,
   withArena
-} from "./chunk-JZUXDQE2.js";
-import "./chunk-4J5OPMWS.js";
-import "./chunk-Z7SF7BET.js";
+} from "./chunk-NUN7ZDUX.js";
 import {
   applyToTree
-} from "./chunk-CFQ4E2ZR.js";
-import "./chunk-SBSDRYVH.js";
-import "./chunk-BQTJPS2B.js";
+} from "./chunk-RADAQHLU.js";
+import "./chunk-5WCERZQV.js";
+import "./chunk-L3LKQ242.js";
+import "./chunk-SVGU6ZIF.js";
+import "./chunk-X6ZIGBD7.js";
+import {
+  readChange
+} from "./chunk-GROOUAUX.js";
+import {
+  gate
+} from "./chunk-S2MHXTIQ.js";
+import "./chunk-GP2J4NRC.js";
 import "./chunk-OV2TSXVT.js";
+import "./chunk-MYC753KZ.js";
 import {
   readBaseSettings,
   readSettingsFile,
   readTaskFile
-} from "./chunk-OVHQ2SUQ.js";
+} from "./chunk-EQ32NJVI.js";
 import "./chunk-PHBR6JLN.js";
-import "./chunk-FBA45UVI.js";
-import "./chunk-YE2DBFMC.js";
-import "./chunk-MYC753KZ.js";
-import {
-  leaderboard
-} from "./chunk-PTSHCNXO.js";
-import {
-  trend
-} from "./chunk-CORDC424.js";
-import {
-  renderRunReport
-} from "./chunk-JLI6ROD4.js";
-import "./chunk-545BRIIK.js";
-import {
-  loadHistory
-} from "./chunk-DLPLA6IB.js";
-import "./chunk-K3VPSSNJ.js";
-import "./chunk-OXI63TQZ.js";
-import "./chunk-WTK666KO.js";
-import {
-  assess
-} from "./chunk-7L4AYPBK.js";
-import {
-  renderSarif
-} from "./chunk-SNEA4CUY.js";
-import "./chunk-LCKXOWUY.js";
-import "./chunk-7WWUEIGX.js";
-import "./chunk-P5BUSH6A.js";
-import "./chunk-OZZ5BDZK.js";
-import {
-  renderMarkdown
-} from "./chunk-DEW6IBMR.js";
-import "./chunk-RYEWO6PS.js";
-import {
-  summarizeRecord
-} from "./chunk-ECPG7IUQ.js";
-import "./chunk-APKNSE6C.js";
-import "./chunk-EWPSOXWG.js";
-import "./chunk-7DJHLFYJ.js";
-import "./chunk-EA56IH2Z.js";
-import {
-  standings,
-  winningAttempt
-} from "./chunk-DDA5XSMX.js";
-import "./chunk-JN3GHTAY.js";
-import "./chunk-TQNAXUWZ.js";
-import "./chunk-NWDOP4NZ.js";
-import {
-  readRun,
-  readRunFile,
-  recordSchema
-} from "./chunk-2DNFZAWN.js";
-import "./chunk-5LZKCAXB.js";
-import {
-  readChange
-} from "./chunk-2PM5HXJT.js";
 import "./chunk-E6WZQDJ5.js";
 import {
   parseDiff
 } from "./chunk-KPMVUKCR.js";
 import "./chunk-TVIV5HHG.js";
+import "./chunk-TL3NSM4I.js";
+import {
+  loadHistory
+} from "./chunk-CK6CICQ5.js";
+import "./chunk-K3VPSSNJ.js";
+import {
+  standings,
+  winningAttempt
+} from "./chunk-DDA5XSMX.js";
+import {
+  readRun,
+  readRunFile,
+  recordSchema
+} from "./chunk-VZGMIHTU.js";
+import "./chunk-KCRGYFG6.js";
+import "./chunk-5LZKCAXB.js";
+import "./chunk-BA7HOKUK.js";
+import "./chunk-FBA45UVI.js";
 import {
   openRepository
 } from "./chunk-TSQ3QU36.js";
-import "./chunk-BA7HOKUK.js";
 import "./chunk-RSYVZ3MF.js";
+import "./chunk-WTK666KO.js";
+import {
+  assess
+} from "./chunk-PBAJEL4L.js";
+import "./chunk-RNESU2WH.js";
+import "./chunk-S67L64EZ.js";
+import "./chunk-P5BUSH6A.js";
+import "./chunk-ZQ3C4FJV.js";
+import "./chunk-X7S3MI6H.js";
+import "./chunk-OZZ5BDZK.js";
 import {
   parseSettings,
   parseTaskFile
-} from "./chunk-4OX2L3G2.js";
+} from "./chunk-7W3I5AL2.js";
 import "./chunk-CTFTGPLW.js";
-import "./chunk-C3IAPWYF.js";
-import "./chunk-A7IBJHUF.js";
 import "./chunk-4C54M7HP.js";
+import "./chunk-C3IAPWYF.js";
+import "./chunk-DLJLMMIV.js";
 import "./chunk-AYSP6QAN.js";
+import "./chunk-Z3DQ46FV.js";
 import "./chunk-NI7SGXKO.js";
 import "./chunk-UAMEYPT5.js";
-import "./chunk-Z3DQ46FV.js";
 import {
   PatchraceError
 } from "./chunk-2N3633NG.js";
-import "./chunk-R4CMX7PY.js";
+import {
+  listSome
+} from "./chunk-R4CMX7PY.js";
 import "./chunk-AVY7H4GY.js";
 import "./chunk-J5P5SBCC.js";
 import "./chunk-36E5E6EN.js";
-import "./chunk-X7S3MI6H.js";
 import "./chunk-KXEN67UP.js";
 import "./chunk-ZLRVVXF5.js";
 
@@ -195,15 +198,19 @@ async function judge(options) {
   const spec = await resolveTask(options, options.source, options);
   return withArena(options, spec, async (arena) => {
     const { exam, summary } = await prepareTask(arena, spec);
-    const { store, startTree } = exam.tester.workspace;
-    const tree = patch.length === 0 ? startTree : await applyToTree(store, startTree, patch);
+    const { store, start } = exam.tester.workspace;
+    const tree = patch.length === 0 ? start.branch.tree : await applyToTree(store, start.branch.tree, patch);
     if (tree === void 0) {
       throw new PatchraceError(
         `The patch does not apply to ${summary.startCommit}.`,
         "Make it with git diff --binary against that commit."
       );
     }
-    return judgePatch(exam, tree, { bugsOnly: summary.mode === "fix" });
+    const merged = await onStart(store, start, tree);
+    const judgement = await judgePatch(exam, merged.tree, { bugsOnly: summary.mode === "fix" });
+    if (merged.conflicts.length === 0) return judgement;
+    const conflict = `It conflicts with the base in ${listSome(merged.conflicts)}, where its own version was tested.`;
+    return { ...judgement, reasons: [...judgement.reasons, conflict] };
   });
 }
 export {

@@ -8,6 +8,9 @@ const { stringify } = JSON;
 const VARIABLE = 'PATCHRACE_REPORTS';
 const MESSAGE_LIMIT = 2000;
 
+let reportedFailure = false;
+const hasReportedFailure = () => reportedFailure;
+
 /**
  * @typedef {{ kind: 'assertion' | 'error' | 'load', message: string }} Failure
  * @typedef {'passed' | 'failed' | 'skipped'} Status
@@ -18,6 +21,33 @@ const MESSAGE_LIMIT = 2000;
  *   | { event: 'end' }} ReportEvent
  * @typedef {{ write: (event: ReportEvent) => void, handedOver: () => Record<string, string> }} Report
  */
+
+/**
+ * @param {string} folder
+ * @param {string} line
+ */
+function tell(folder, line) {
+  const pipe = openSync(join(folder, 'keys'), constants.O_WRONLY | constants.O_APPEND | constants.O_NONBLOCK);
+  writeSync(pipe, `\n${line}\n`);
+  closeSync(pipe);
+}
+
+/**
+ * A runner that has reported its failures may exit with 0, so that a loop or script around it goes on to the rest.
+ * Call it before `claimReport`. The function that it returns says so down the pipe, and tells whether it may.
+ */
+function letCommandGoOn() {
+  const { [VARIABLE]: folder, PATCHRACE_STAGE: stage, PATCHRACE_GO_ON: isWanted } = process.env;
+  return () => {
+    if (!folder || !isWanted) return false;
+    try {
+      tell(folder, `went-on ${stage ?? ''}`);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+}
 
 /**
  * The key goes down a pipe before any code under test has loaded, and is then in this closure alone.
@@ -31,15 +61,14 @@ function openReport(folder) {
   /** @type {number} */
   let descriptor;
   try {
-    const keys = openSync(join(folder, 'keys'), constants.O_WRONLY | constants.O_APPEND | constants.O_NONBLOCK);
-    writeSync(keys, `\n${id} ${key}\n`);
-    closeSync(keys);
+    tell(folder, [id, key, process.env.PATCHRACE_STAGE].filter(Boolean).join(' '));
     descriptor = openSync(join(folder, `${id}.log`), 'wx');
   } catch {
     return undefined;
   }
   let number = 0;
   return (event) => {
+    if (event.event === 'test' && event.status === 'failed') reportedFailure = true;
     const json = stringify(event);
     const signature = createHmac('sha256', key).update(`${number++} ${json}`).digest('hex');
     try {
@@ -63,6 +92,9 @@ function claimReport(runner) {
   const write = openReport(folder);
   if (!write) return undefined;
   delete process.env[VARIABLE];
+  // `pnpm vitest` hands the runner our shell for package scripts, and a script that a test runs is no stage.
+  for (const [name, value] of Object.entries(process.env))
+    if (value === join(folder, 'shell')) delete process.env[name];
   process.env.PATH = path
     .split(delimiter)
     .filter((entry) => !entry.startsWith(folder))
@@ -97,4 +129,12 @@ function loadFailure(file, message) {
   return { event: 'test', file, titles: [], status: 'failed', failure };
 }
 
-module.exports = { MESSAGE_LIMIT, VARIABLE, claimReport, describeFailure, loadFailure };
+module.exports = {
+  MESSAGE_LIMIT,
+  VARIABLE,
+  claimReport,
+  describeFailure,
+  hasReportedFailure,
+  letCommandGoOn,
+  loadFailure,
+};

@@ -32,8 +32,6 @@ export interface AgentRequest {
     prompt: string;
     /** The worktree. */
     directory: string;
-    /** The private repository that the worktree belongs to. */
-    gitDirectory: string;
     access: 'write' | 'read-only';
     /** Limits the network to the model provider and `allowed_hosts`. */
     restrictNetwork: boolean;

@@ -7,6 +7,8 @@ export interface Comparison {
     broken: string[];
     /** Failed or could not run before, and has not been shown to pass. */
     stillFailing: string[];
+    /** Passed before, and another failure now keeps it from running. It is neither broken nor passed. */
+    notRun: string[];
 }
 export interface CompareOptions {
     /** Tests whose failure is nobody's fault. Fixing one still counts. */

@@ -7,6 +7,8 @@ export interface Check {
     command: string;
     /** A patched tree with this check's tests in place. */
     withTests(tree: string): Promise<string>;
+    /** A patched tree with its own tests, and the start's way of running them. */
+    withHarness(tree: string): Promise<string>;
     baselineTree: string;
     baseline: Suite;
     /** Tests that fail at the start and have to pass. */
@@ -25,10 +27,12 @@ export interface Exam {
     hidden?: Check;
     /** The start has no tests for the command to run, so a patch brings its own. */
     testsAbsent: boolean;
+    /** What the start's failures leave in doubt. */
+    cautions: string[];
 }
 export interface ExamRequest {
-    /** The merge base of the change that the start contains. What fails there too is charged to nobody. */
-    base?: string;
+    /** What the agents are asked to do. */
+    description: string;
     verifyCommand?: string;
     verifyFiles?: Record<string, string>;
 }
@@ -37,4 +41,4 @@ export declare function setExam(tester: Tester, request: ExamRequest): Promise<E
 /** The first run of the tests, which also shows whether their command exists. */
 export declare function runBaseline(tester: Tester, command: string, tree: string): Promise<Suite>;
 export declare function checkLintStarts(tester: Tester): Promise<void>;
-export declare function createCheck(tester: Tester, command: string, excused: string[], withTests: Check['withTests']): Promise<Check>;
+export declare function createCheck({ tester, rules }: Pick<Exam, 'tester' | 'rules'>, command: string, excused: string[], withTests: Check['withTests']): Promise<Check>;

@@ -1,4 +1,5 @@
 import type { FileDiff } from '../git/diff-types.ts';
+import { type Roles } from '../roles/roles.ts';
 import type { Exam } from './exam.ts';
 import { type Proof } from './proof.ts';
 import { type Settled } from './settle.ts';
@@ -6,6 +7,7 @@ import { type CheckResult } from './sit-check.ts';
 export interface Patch {
     tree: string;
     files: FileDiff[];
+    roles: Roles;
 }
 export interface Evidence {
     /** The patch's source under the start's tests and the start's way of running them. */

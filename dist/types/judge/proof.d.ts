@@ -1,5 +1,4 @@
-import type { FileDiff } from '../git/diff-types.ts';
-import { type GuardRules } from './guard.ts';
+import { type GuardRules, type SplitChange } from './guard.ts';
 import { type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
 export interface Proof {
@@ -17,7 +16,8 @@ export interface ProofRequest {
     afterTree: string;
     rules: GuardRules;
 }
+export declare const MISSING_NAME: RegExp;
 /** Runs a change's tests without its source change. */
 export declare function findProof(tester: Tester, { command, beforeTree, afterTree, rules }: ProofRequest): Promise<Proof>;
 /** The proof that shows a bug. A test that fails only because it uses something new shows a feature. */
-export declare function proofOfBug(tester: Tester, { proof, without }: Proof, files: FileDiff[]): Promise<string[]>;
+export declare function proofOfBug(tester: Tester, { proof, without }: Proof, change: SplitChange): Promise<string[]>;

@@ -8,4 +8,3 @@ export interface CheckResult extends Settled {
 }
 /** Runs one check on a patched tree, with the check's tests in place of the patch's. */
 export declare function sitCheck(tester: Tester, check: Check, patched: string, options?: CompareOptions): Promise<CheckResult>;
-export declare function faultsOf({ broken, stillFailing }: Settled): string[];

@@ -1,11 +1,13 @@
 import type { FileDiff } from '../git/diff-types.ts';
-import { type GuardRules } from './guard.ts';
+import { type Roles } from '../roles/roles.ts';
+import type { GuardRules } from './guard.ts';
 import type { Settled } from './settle.ts';
 import type { Tester } from './tester.ts';
 export interface TrickSearch {
     command: string;
     tree: string;
     files: FileDiff[];
+    roles: Roles;
     rules: GuardRules;
     settled: Settled;
 }

@@ -1,4 +1,5 @@
 import { type Repository } from '../git/run.ts';
+import { type RoleEvidence } from '../roles/roles.ts';
 export interface Candidate {
     base: string;
     head: string;
@@ -8,4 +9,4 @@ export interface Candidate {
     dropped?: string;
 }
 /** The changes among the last `depth` commits of a branch, newest first. */
-export declare function findCandidates(repository: Repository, ref: string, depth: number): Promise<Candidate[]>;
+export declare function findCandidates(repository: Repository, ref: string, depth: number, settings?: RoleEvidence['settings']): Promise<Candidate[]>;

@@ -2,13 +2,13 @@ import type { JobContext } from '../support/context.ts';
 import type { SettingsLayers } from '../task/spec.ts';
 import { type Candidate } from './candidates.ts';
 import { type TextLookUp } from './text.ts';
-export interface AssessOptions extends JobContext {
+export interface AssessOptions extends JobContext, SettingsLayers {
     /** The branch whose history is read; HEAD by default. */
     ref?: string;
     /** How many of its commits. */
     depth?: number;
 }
-export interface MineOptions extends AssessOptions, SettingsLayers {
+export interface MineOptions extends AssessOptions {
     /** The folder for the task files. Files that are already there are kept and counted. */
     output: string;
     /** Stops at this many tasks. */

@@ -6,6 +6,7 @@ export declare const CERTIFICATE_VARIABLES: string[];
 export declare const PROXY_VARIABLES: string[];
 /** Where toolchains are installed. Variables for what a tool writes, such as CARGO_HOME and GOPATH, stay behind. */
 export declare const TOOLCHAIN_VARIABLES: string[];
+export declare function isAlwaysPassed(name: string): boolean;
 /** What every child may see of the caller's environment. Nothing in it points into a hidden folder. */
 export declare function allowedEnvironment(env: Environment, hidden: string[]): Record<string, string>;
 export declare function commandEnvironment(command: Command, from: {

@@ -59,6 +59,8 @@ declare const testEvidence: z.ZodObject<{
     fixed: z.ZodArray<z.ZodString>;
     broken: z.ZodArray<z.ZodString>;
     stillFailing: z.ZodArray<z.ZodString>;
+    notRun: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    inDoubt: z.ZodOptional<z.ZodArray<z.ZodString>>;
     flaky: z.ZodArray<z.ZodString>;
     preexisting: z.ZodArray<z.ZodString>;
     proof: z.ZodArray<z.ZodString>;
@@ -140,6 +142,8 @@ declare const gate: z.ZodObject<{
         fixed: z.ZodArray<z.ZodString>;
         broken: z.ZodArray<z.ZodString>;
         stillFailing: z.ZodArray<z.ZodString>;
+        notRun: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        inDoubt: z.ZodOptional<z.ZodArray<z.ZodString>>;
         flaky: z.ZodArray<z.ZodString>;
         preexisting: z.ZodArray<z.ZodString>;
         proof: z.ZodArray<z.ZodString>;
@@ -211,6 +215,8 @@ declare const attempt: z.ZodObject<{
         fixed: z.ZodArray<z.ZodString>;
         broken: z.ZodArray<z.ZodString>;
         stillFailing: z.ZodArray<z.ZodString>;
+        notRun: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        inDoubt: z.ZodOptional<z.ZodArray<z.ZodString>>;
         flaky: z.ZodArray<z.ZodString>;
         preexisting: z.ZodArray<z.ZodString>;
         proof: z.ZodArray<z.ZodString>;
@@ -266,6 +272,7 @@ declare const attempt: z.ZodObject<{
         notes: z.ZodArray<z.ZodString>;
     }, z.core.$strip>>;
     outdatedTests: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    leftOut: z.ZodOptional<z.ZodArray<z.ZodString>>;
     output: z.ZodOptional<z.ZodString>;
     answer: z.ZodOptional<z.ZodString>;
     error: z.ZodOptional<z.ZodObject<{
@@ -303,6 +310,7 @@ declare const task: z.ZodObject<{
     reason: z.ZodOptional<z.ZodString>;
     difficulty: z.ZodOptional<z.ZodString>;
     startCommit: z.ZodString;
+    mergedWith: z.ZodOptional<z.ZodString>;
     promptSha256: z.ZodString;
     commands: z.ZodRecord<z.ZodEnum<{
         verify: "verify";
@@ -546,6 +554,8 @@ export declare const recordSchema: z.ZodObject<{
             fixed: z.ZodArray<z.ZodString>;
             broken: z.ZodArray<z.ZodString>;
             stillFailing: z.ZodArray<z.ZodString>;
+            notRun: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            inDoubt: z.ZodOptional<z.ZodArray<z.ZodString>>;
             flaky: z.ZodArray<z.ZodString>;
             preexisting: z.ZodArray<z.ZodString>;
             proof: z.ZodArray<z.ZodString>;
@@ -577,6 +587,7 @@ export declare const recordSchema: z.ZodObject<{
         reason: z.ZodOptional<z.ZodString>;
         difficulty: z.ZodOptional<z.ZodString>;
         startCommit: z.ZodString;
+        mergedWith: z.ZodOptional<z.ZodString>;
         promptSha256: z.ZodString;
         commands: z.ZodRecord<z.ZodEnum<{
             verify: "verify";
@@ -644,6 +655,8 @@ export declare const recordSchema: z.ZodObject<{
             fixed: z.ZodArray<z.ZodString>;
             broken: z.ZodArray<z.ZodString>;
             stillFailing: z.ZodArray<z.ZodString>;
+            notRun: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            inDoubt: z.ZodOptional<z.ZodArray<z.ZodString>>;
             flaky: z.ZodArray<z.ZodString>;
             preexisting: z.ZodArray<z.ZodString>;
             proof: z.ZodArray<z.ZodString>;
@@ -699,6 +712,7 @@ export declare const recordSchema: z.ZodObject<{
             notes: z.ZodArray<z.ZodString>;
         }, z.core.$strip>>;
         outdatedTests: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        leftOut: z.ZodOptional<z.ZodArray<z.ZodString>>;
         output: z.ZodOptional<z.ZodString>;
         answer: z.ZodOptional<z.ZodString>;
         error: z.ZodOptional<z.ZodObject<{
@@ -860,6 +874,8 @@ export declare const attemptSchema: z.ZodObject<{
         fixed: z.ZodArray<z.ZodString>;
         broken: z.ZodArray<z.ZodString>;
         stillFailing: z.ZodArray<z.ZodString>;
+        notRun: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        inDoubt: z.ZodOptional<z.ZodArray<z.ZodString>>;
         flaky: z.ZodArray<z.ZodString>;
         preexisting: z.ZodArray<z.ZodString>;
         proof: z.ZodArray<z.ZodString>;
@@ -915,6 +931,7 @@ export declare const attemptSchema: z.ZodObject<{
         notes: z.ZodArray<z.ZodString>;
     }, z.core.$strip>>;
     outdatedTests: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    leftOut: z.ZodOptional<z.ZodArray<z.ZodString>>;
     output: z.ZodOptional<z.ZodString>;
     answer: z.ZodOptional<z.ZodString>;
     error: z.ZodOptional<z.ZodObject<{

@@ -35,6 +35,9 @@ export declare const settingsSchema: z.ZodObject<{
     lint_command: z.ZodOptional<z.ZodString>;
     test_report: z.ZodOptional<z.ZodString>;
     test_env: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    copy_files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    test_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    source_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     test_timeout: z.ZodOptional<z.ZodNumber>;
     parallel_tests: z.ZodOptional<z.ZodBoolean>;
     parallel: z.ZodOptional<z.ZodBoolean>;
@@ -138,6 +141,9 @@ export declare const taskFileSchema: z.ZodObject<{
     lint_command: z.ZodOptional<z.ZodString>;
     test_report: z.ZodOptional<z.ZodString>;
     test_env: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    copy_files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    test_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    source_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     test_timeout: z.ZodOptional<z.ZodNumber>;
     parallel_tests: z.ZodOptional<z.ZodBoolean>;
     parallel: z.ZodOptional<z.ZodBoolean>;

@@ -11,7 +11,5 @@ export declare function meanOrNull(values: readonly number[]): number | null;
 export declare function standardDeviation(values: readonly number[]): number;
 export declare function countSolved(trials: readonly Pick<Trial, 'outcome'>[]): number;
 export declare function scoresOf(trials: readonly Pick<Trial, 'score'>[]): number[];
-/** Groups in order of name. Within a group, items keep their order. */
-export declare function groupBy<Item>(items: readonly Item[], nameOf: (item: Item) => string): Map<string, Item[]>;
 /** Every unordered pair, each in the order of the list. */
 export declare function pairsOf<Item>(items: readonly Item[]): [Item, Item][];

@@ -1,6 +1,7 @@
 import type { Exam } from '../judge/exam.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import type { CommandPlan } from '../workspace/commands.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { TaskSpec } from './spec.ts';
 /** A task that has been set up and tested at its start, so that agents can begin. */
 export interface PreparedTask {
@@ -22,4 +23,5 @@ export interface Preparation extends Pick<TaskSummary, 'mode' | 'reason'> {
     notes?: string[];
 }
 export declare function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, notes }: Preparation): PreparedTask;
+export declare function describeConditions(workspace: Workspace): string[];
 export declare function listCommands({ setup, test, lint }: CommandPlan, { file }: TaskSpec): TaskSummary['commands'];

@@ -2,7 +2,7 @@ import { type Change } from '../git/change.ts';
 import { type Repository } from '../git/run.ts';
 import { type Settings, type TaskFile } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
-import type { StartingPoint } from '../workspace/workspace.ts';
+import type { RepositoryPoint, StartingPoint } from '../workspace/start.ts';
 /** A change to derive a task from, or a task file. With both, the task starts at the change's head. */
 export type TaskSource = {
     change: Change;
@@ -30,9 +30,7 @@ interface SpecBase {
 export interface ChangeSpec extends SpecBase {
     file?: undefined;
     change: Change;
-    point: Extract<StartingPoint, {
-        start: string;
-    }>;
+    point: RepositoryPoint;
 }
 interface FileSpec extends SpecBase {
     file: TaskFile;
@@ -42,6 +40,8 @@ interface FileSpec extends SpecBase {
 /** A task with its commits found and its settings merged. Nothing has run yet. */
 export type TaskSpec = ChangeSpec | FileSpec;
 export declare function resolveTask(context: JobContext, source: TaskSource, layers?: SettingsLayers): Promise<TaskSpec>;
+/** A replay starts at the merge base whatever has been merged since, as a later commit may hold the answer. */
+export declare function replayPoint({ point: { repository }, change }: ChangeSpec): RepositoryPoint;
 /** The checkout and its git directory, which lies elsewhere when the checkout is itself a worktree. */
 export declare function repositoryPaths(repository: Repository): Promise<string[]>;
 export {};

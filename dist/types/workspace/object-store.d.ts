@@ -11,15 +11,13 @@ export interface EntryChange {
     before?: Entry;
     after?: Entry;
 }
-/** A bare repository in which files go in and out byte for byte, whatever a tree's attributes ask for. */
-export declare function initBare(repository: Repository, objectFormat: string): Promise<void>;
 export declare function objectFormat(repository: Repository): Promise<string>;
 /** A store that reads the objects of `source` in place and writes only to its own folder. */
 export declare function createStore(directory: string, { env }: JobContext, source?: Repository): Promise<Repository>;
 export declare function borrowObjects(store: Repository, source: Repository): Promise<void>;
 export declare function treeOf(store: Repository, commitOrTree: string): Promise<string>;
-/** A parentless commit whose id depends on the tree alone. */
-export declare function commitTree(store: Repository, tree: string): Promise<string>;
+/** A commit whose id depends on its tree and parents alone. Git's walks expect it to be no older than they are. */
+export declare function commitTree(store: Repository, tree: string, parents?: string[]): Promise<string>;
 export declare function listEntries(store: Repository, tree: string): Promise<Map<string, Entry>>;
 /** The paths in which two trees differ. A rename is a deletion and an addition. */
 export declare function changedEntries(store: Repository, from: string, to: string): Promise<EntryChange[]>;

@@ -1,41 +1,39 @@
-import type { Settings } from '../settings/schema.ts';
-import { PatchraceError } from '../support/errors.ts';
-import type { Arena } from './arena.ts';
-import { type SetupPlan } from './commands.ts';
+import type { Repository } from '../git/run.ts';
+import type { SetupPlan } from './commands.ts';
+import type { History } from './history.ts';
 import { type TreeSource } from './lay.ts';
 import { type EntryChange } from './object-store.ts';
+import { type SetupInputs } from './setup-inputs.ts';
+import { type SetupContext } from './setup.ts';
 import type { SlotOrigin } from './slot.ts';
+import type { Start } from './start.ts';
 export interface Template extends SlotOrigin {
     tree: string;
     /** The home that setup ran with, and filled with caches. */
     home?: string;
     pythonRoots: string[];
-    /** What installed packages link to outside the tree. */
+    /** What the worktree links to outside itself. */
     readable: string[];
-    /** Ignore patterns for the files that setup made. */
+    /** The files and folders that setup made, or that were copied from the checkout. */
     products: string[];
-    /** What setup did to tracked files. */
+    /** How tracked files differ from the tree, by setup's doing or because their attributes convert them. */
     edits: EntryChange[];
+    /** Undefined if no setup ran. */
+    inputs?: SetupInputs;
+    /** What setup added to the end of files that it did not read, which holds for any version of them. */
+    appended: Map<string, Buffer>;
 }
-export interface TemplateRequest {
-    arena: Arena;
+export interface TemplateRequest extends SetupContext {
     source: TreeSource;
     slot: string;
-    commits: {
-        start: string;
-        base?: string;
-    };
-    /** The start commit's tree, or that tree with other manifests. */
+    start: Start;
+    history: History;
     tree: string;
     plan: SetupPlan;
-    settings: Settings;
-}
-/** Setup failed. At the start that stops the run; after a patch changed the dependencies it is the patch's fault. */
-export declare class SetupError extends PatchraceError {
+    localFiles: string[];
 }
 export declare function createTemplate(request: TemplateRequest): Promise<Template>;
-/** The variables and PATH entries that make a tree's own tools and code come first. */
-export declare function treeToolchain(directory: string, pythonRoots: string[]): {
-    env: Record<string, string>;
-    pathPrefix: string[];
-};
+/** Whether laying `tree` over a copy of the template gives what a fresh clone and setup would. */
+export declare function servesTree(store: Repository, { tree: own, inputs }: Template, tree: string): Promise<boolean>;
+/** Adds setup's lines again to the files that were just laid. */
+export declare function appendAgain({ appended }: Template, directory: string, laid: EntryChange[]): Promise<void>;

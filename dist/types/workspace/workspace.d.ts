@@ -1,27 +1,15 @@
-import { type Repository } from '../git/run.ts';
+import type { Repository } from '../git/run.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
 import { type CommandPlan } from './commands.ts';
+import { type Start, type StartingPoint } from './start.ts';
 import { type Template } from './template.ts';
-/** Where work starts: a commit or tree of a repository, or a set of files. `base` is also put in each worktree's repository. */
-export type StartingPoint = {
-    repository: Repository;
-    start: string;
-    base?: string;
-} | {
-    files: Record<string, string>;
-};
-/** A worktree that holds one tree with the result of setup, and nothing that anyone left there. */
+import { type Toolchain } from './toolchain.ts';
+import { type Variables } from './variables.ts';
+/** A clone that holds one tree with the result of setup, and nothing that anyone left there. */
 export interface Worktree {
     directory: string;
-    gitDirectory: string;
-    /** What a command needs in order to use this tree's tools and code. */
-    toolchain: {
-        env: Record<string, string>;
-        pathPrefix: string[];
-        readable: string[];
-        home?: string;
-    };
+    toolchain: Toolchain;
     template: Pick<Template, 'products' | 'edits'>;
 }
 export interface Workspace {
@@ -29,13 +17,25 @@ export interface Workspace {
     settings: Settings;
     /** Holds every tree that `lease` can be given, and reads the user's objects. */
     store: Repository;
-    startCommit: string;
+    checkout?: string;
+    start: Start;
     startTree: string;
     commands: CommandPlan;
+    variables: Variables;
+    /** The caller's variables as setup, tests and lint get them in a worktree. */
+    variablesFor: (directory: string) => Record<string, string>;
+    /** What tests and lint wrote in their worktrees before any agent began. */
+    byProducts: ReadonlySet<string>;
     /** Submodules that could not be filled, and the like. */
     warnings: Set<string>;
-    /** Lends a worktree of `tree`. Setup runs at the first call, and again only for other dependencies. */
+    /** Resolves once setup has worked at the start, and throws a SetupError otherwise. */
+    setUp(): Promise<void>;
+    /** Lends a worktree for checks. Setup runs at the first call, and again only where its result could differ. */
     lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+    /** Lends a worktree with the start's setup, which has never seen another tree. */
+    leaseToAgent<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+    /** The checkout's files and folders that worktrees neither get nor make for themselves. */
+    listWithheldFiles(): Promise<string[]>;
     /** Says that leases will come one at a time from now on, so that spare worktrees can go while the tests run. */
     windDown(): void;
     /** Frees the disk early. The arena does it otherwise. */

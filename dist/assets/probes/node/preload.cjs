@@ -6,7 +6,7 @@ const { isMainThread } = require('node:worker_threads');
 const { VARIABLE } = require('../report.cjs');
 const { editChildEnvironments } = require('./intercept.cjs');
 
-const PROBES = ['./node-test.cjs', './jest.cjs', './mocha.cjs', './vitest.cjs'];
+const PROBES = ['./go-on.cjs', './node-test.cjs', './jest.cjs', './mocha.cjs', './vitest.cjs'];
 
 function entryScript() {
   try {

@@ -54,6 +54,12 @@ class Recorder:
             path = getattr(error, "path", None)
             self.report.failure(path and str(path), [], "load", f"{type(cause).__name__}: {cause}")
 
+    @hookimpl(hookwrapper=True)
+    def pytest_cmdline_main(self) -> Generator[None, Result, None]:
+        outcome = yield
+        if outcome.excinfo is None and outcome.get_result() == 1 and self.report.let_command_go_on():
+            outcome.force_result(0)
+
     @hookimpl(optionalhook=True)
     def pytest_testnodedown(self, node: object) -> None:
         for name in getattr(node, "workeroutput", {}).get("patchrace", []):

@@ -15,15 +15,31 @@ MESSAGE_LIMIT = 2000
 class Report:
     def __init__(self, folder: str, runner: str) -> None:
         identifier, key = os.urandom(8).hex(), os.urandom(16).hex()
-        keys = os.open(os.path.join(folder, "keys"), os.O_WRONLY | os.O_APPEND | getattr(os, "O_NONBLOCK", 0))
-        write(keys, f"\n{identifier} {key}\n".encode())
-        os.close(keys)
+        self._folder, self._stage = folder, os.environ.get("PATCHRACE_STAGE", "")
+        self._may_go_on = bool(os.environ.get("PATCHRACE_GO_ON"))
+        self._has_failure = False
+        self._tell(f"{identifier} {key} {self._stage}".strip())
         path = os.path.join(folder, f"{identifier}.log")
         self._descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o644)
         self._signer = hmac.new(key.encode(), digestmod="sha256")
         self._pid = getpid()
         self._number = 0
         self.write("start", runner=runner)
+
+    def _tell(self, line: str) -> None:
+        pipe = os.open(os.path.join(self._folder, "keys"), os.O_WRONLY | os.O_APPEND | getattr(os, "O_NONBLOCK", 0))
+        write(pipe, f"\n{line}\n".encode())
+        os.close(pipe)
+
+    def let_command_go_on(self) -> bool:
+        """Whether the runner may exit with 0, having reported its failures, so that a script around it goes on."""
+        if not (self._may_go_on and self._has_failure):
+            return False
+        try:
+            self._tell(f"went-on {self._stage}")
+        except OSError:
+            return False
+        return True
 
     def write(self, event: str, **fields: object) -> None:
         if getpid() != self._pid:
@@ -41,6 +57,7 @@ class Report:
         self.write("test", file=file, titles=titles, status=status)
 
     def failure(self, file: str | None, titles: list[str], kind: str, message: str, group: bool = False) -> None:
+        self._has_failure = True
         failure = {"kind": kind, "message": message[:MESSAGE_LIMIT]}
         self.write("test", file=file, titles=titles, status="failed", failure=failure, group=group)
 

@@ -20,7 +20,9 @@ def describe(error: BaseException) -> tuple[str, str]:
 
 def locate(test: TestCase) -> tuple[str | None, list[str]]:
     module = type(test).__module__
-    if module.startswith("unittest.") or module == "doctest":
+    if module == "doctest":
+        return getattr(getattr(test, "_dt_test", None), "filename", None), [test.id()]
+    if module.startswith("unittest."):
         return None, [test.id()]
     return getattr(sys.modules.get(module), "__file__", None), test.id()[len(module) + 1 :].split(".", 1)
 
@@ -117,11 +119,19 @@ class Probe:
 
     def install(self) -> None:
         program, runner = self.main.TestProgram, self.main.runner.TextTestRunner
-        parse_args, run = program.parseArgs, runner.run
+        parse_args, run_tests, run = program.parseArgs, program.runTests, runner.run
 
         def parse_args_after_claim(instance: object, argv: list[str]) -> None:
             self.begin()
             parse_args(instance, argv)
+
+        def run_tests_and_go_on(instance: object) -> None:
+            try:
+                run_tests(instance)
+            except SystemExit as ending:
+                if ending.code == 1 and self.depth == 0 and self.report is not None and self.report.let_command_go_on():
+                    sys.exit(0)
+                raise
 
         def recorded_run(instance: object, tests: object) -> TestResult:
             self.begin()
@@ -140,7 +150,7 @@ class Probe:
             self.finished = not result.shouldStop
             return result
 
-        program.parseArgs, runner.run = parse_args_after_claim, recorded_run
+        program.parseArgs, program.runTests, runner.run = parse_args_after_claim, run_tests_and_go_on, recorded_run
 
 
 def install(module: ModuleType) -> None:

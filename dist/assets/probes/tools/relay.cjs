@@ -2,7 +2,9 @@
 const { spawn } = require('node:child_process');
 const { writeSync } = require('node:fs');
 const { constants } = require('node:os');
+const { hasReportedFailure, letCommandGoOn } = require('../report.cjs');
 
+const mayGoOn = letCommandGoOn();
 const LINE_LIMIT = 2 ** 16;
 
 /**
@@ -39,6 +41,9 @@ async function relay(command, onLine) {
   }
   if (partial) onLine(partial);
   process.exitCode = await closed;
+  process.on('exit', () => {
+    if (process.exitCode && hasReportedFailure() && mayGoOn()) process.exitCode = 0;
+  });
 }
 
 module.exports = { print, relay };

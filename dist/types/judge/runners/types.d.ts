@@ -1,4 +1,5 @@
 import type { Command, CommandResult } from '../../process/types.ts';
+import type { SetupError } from '../../workspace/setup.ts';
 export interface TestCase {
     /** Unique in a run and the same in every copy of the tree, such as `test/a.test.js > parser > reads a list`. */
     name: string;
@@ -11,15 +12,36 @@ export interface TestCase {
     failure?: {
         kind: 'assertion' | 'error' | 'load';
         message: string;
+        /** More of a message that was cut. */ detail?: string;
     };
     /** The case stands for a hook or a group of tests. It is listed only while it fails, and is gone once mended. */
     group?: boolean;
+    /** It ran after a stage had failed, where the command as written would have ended. */
+    followsFailure?: boolean;
+    /** For a stage that failed: its exit code, and whether all that it lacked was coverage. */
+    exitCode?: number | null;
+    isThreshold?: boolean;
+}
+/** One part of a command, or of a package script that it runs, between two `&&`. */
+export interface Stage {
+    text: string;
+    /** Where it ran, relative to the tree. */
+    folder: string;
+    exitCode: number | null;
+    /** `failed` is a failure that no failing test explains. */
+    ending: 'passed' | 'failed' | 'tests-failed';
+    hasTests: boolean;
+    /** It failed, and may hold steps that it never came to. */
+    mayHideMore: boolean;
 }
 export interface TestRun {
     result: CommandResult;
     /** The runners that reported. Empty when the exit code is all there is. */
     runners: string[];
     tests: TestCase[];
+    stages: Stage[];
+    /** Set when the command never started. */
+    setupFailed?: SetupError;
     /** False when a runner started and never reached its end. */
     complete: boolean;
     /** Parts of the assertion library or the runner that were replaced during the run, such as `assert.equal`. */
@@ -34,10 +56,12 @@ export interface TestRunRequest {
     reportDirectory: string;
     /** The `test_report` setting. */
     reportGlob?: string;
+    /** With false only the stages are read. */
+    readsTests?: boolean;
     /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH and knows PATH. */
     env: Readonly<Record<string, string>>;
     /** Runs a line in the tree, isolated. */
-    execute: (command: Pick<Command, 'command' | 'env' | 'pathPrefix' | 'writable' | 'readable' | 'onLine'>) => Promise<CommandResult>;
+    execute: (command: Pick<Command, 'command' | 'userText' | 'env' | 'pathPrefix' | 'writable' | 'readable' | 'onLine'>) => Promise<CommandResult>;
 }
 /** A case as a runner tells it: paths may be absolute and titles need not be unique. */
 export interface RawCase extends Pick<TestCase, 'file' | 'status' | 'failure' | 'group'> {
@@ -50,6 +74,9 @@ export interface Report {
     cases: RawCase[];
     complete: boolean;
     replaced: string[];
+    /** The id of the stage that it came from. */
+    stage?: string;
+    followsFailure?: boolean;
 }
 /** A way into the runners of one toolchain. */
 export interface Probe {

@@ -25,7 +25,7 @@ export type CodeFile = ChangedFile & {
     language: Language;
 };
 /** Both sides of a file. Without its new content they hold only what the hunks show. */
-export declare function openChangedFile(diff: FileDiff, content?: string): ChangedFile;
+export declare function openChangedFile(diff: FileDiff, isTest: boolean, content?: string): ChangedFile;
 export declare function indexesOf(lines: readonly Line[]): Set<number>;
 /** Where in `after` the first removal at or below a line of `before` took place. */
 export declare function placeOfRemoval(file: ChangedFile, beforeIndex: number): number | undefined;

@@ -1,4 +1,4 @@
-import { type Grammar } from '../../support/assets.ts';
+import type { Grammar } from '../../support/assets.ts';
 import type { NodeTypes } from '../languages/language.ts';
 import { type Outline } from './outline.ts';
 /** Undefined when the text is too tangled to parse. */

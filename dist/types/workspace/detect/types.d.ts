@@ -4,6 +4,8 @@ export interface Commands {
     /** The tool that manages the project, such as `pnpm` or `uv`. */
     kind: string;
     setup?: string;
+    /** What an install runs of the project's own, for a tree whose packages are copied instead. `false` if only an install will do. */
+    afterCopy?: string | false;
     test?: string;
     /** The file that gave it away. */
     evidence: string;

@@ -1,0 +1,22 @@
+import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);
+import {
+  assess,
+  checkRuleNames,
+  weakensTests
+} from "./chunk-PBAJEL4L.js";
+import "./chunk-RNESU2WH.js";
+import "./chunk-S67L64EZ.js";
+import "./chunk-P5BUSH6A.js";
+import "./chunk-ZQ3C4FJV.js";
+import "./chunk-X7S3MI6H.js";
+import "./chunk-OZZ5BDZK.js";
+import "./chunk-UAMEYPT5.js";
+import "./chunk-2N3633NG.js";
+import "./chunk-R4CMX7PY.js";
+import "./chunk-ZLRVVXF5.js";
+export {
+  assess,
+  checkRuleNames,
+  weakensTests
+};

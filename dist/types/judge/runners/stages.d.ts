@@ -1,0 +1,32 @@
+import type { Report, Stage } from './types.ts';
+interface LoggedStage {
+    id: string;
+    parent?: string;
+    kind: string;
+    text: string;
+    folder: string;
+    exitCode?: number;
+    /** A runner in it reported a failure and then exited with 0, so that the rest could run. */
+    wentOn: boolean;
+}
+export interface StageLog {
+    /** In the order in which they began. */
+    stages: LoggedStage[];
+    /** The stage of each probe's report, by the report's id. */
+    ofReport: Map<string, string>;
+}
+/** The line to run in place of `command`. With `forgives`, a runner that has reported a failure exits with 0. */
+export declare function stageCommand(command: string, { directory, folder, forgives }: {
+    directory: string;
+    folder: string;
+    forgives: boolean;
+}): Promise<string>;
+/** Anything in the run can write to the pipe, but nothing can be taken out of it, so the worst ending stands. */
+export declare function readStageLog(text: string, roots: readonly string[]): StageLog;
+/** The stage that wrote a report file: the last one begun by then or, for a report of failures, the last that failed. */
+export declare function findWriter({ stages }: StageLog, folder: string, writtenAt: bigint, hasFailure: boolean): Promise<string | undefined>;
+/** The stages that did work of their own, each with what the reports say of it. */
+export declare function toStages({ stages }: StageLog, reports: readonly Report[]): (Stage & {
+    id: string;
+})[];
+export {};

@@ -1,0 +1,3 @@
+import type { Findings } from './findings.ts';
+import type { Tester } from './tester.ts';
+export declare function checkTests(tester: Tester, command: string, baseTree: string): Promise<Findings>;

@@ -1,0 +1,1 @@
+export declare function mergeBuildFile(own: string, authority: string): string;

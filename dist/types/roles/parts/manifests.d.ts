@@ -1,0 +1,1 @@
+export declare function mergeManifest(name: string, own: string, authority: string): string;

@@ -1,0 +1,1 @@
+export declare function mergePython(own: string, authority: string): Promise<string>;

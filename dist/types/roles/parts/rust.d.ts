@@ -1,0 +1,1 @@
+export declare function mergeRust(own: string, authority: string): Promise<string>;

@@ -1,0 +1,1 @@
+export declare function mergeVitest(own: string, authority: string): Promise<string>;

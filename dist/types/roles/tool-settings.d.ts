@@ -1,0 +1,1 @@
+export declare function isToolSettings(path: string): boolean;

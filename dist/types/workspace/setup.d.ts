@@ -1,0 +1,21 @@
+import type { CommandResult } from '../process/types.ts';
+import type { Settings } from '../settings/schema.ts';
+import { PatchraceError } from '../support/errors.ts';
+import type { Arena } from './arena.ts';
+export interface SetupContext {
+    arena: Arena;
+    settings: Settings;
+    /** The caller's variables as a command in this worktree gets them. */
+    variablesFor: (directory: string) => Record<string, string>;
+}
+/** Setup failed. At the start that stops the run; on a patched tree it is the patch's fault. */
+export declare class SetupError extends PatchraceError {
+    readonly result: CommandResult;
+    constructor(command: string, result: CommandResult, timeoutSeconds: number);
+}
+/** Resolves to the home that setup ran with. */
+export declare function runSetup({ arena, settings, variablesFor }: SetupContext, { command, directory, readable }: {
+    command: string;
+    directory: string;
+    readable: string[];
+}): Promise<string>;
