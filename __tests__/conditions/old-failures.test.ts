@@ -57,6 +57,7 @@ describe('lint that fails on both sides', () => {
   const base = {
     'a.py': 'print(1)\n',
     'b.py': 'x = 1\n',
+    'lint.py': 'raise KeyError(1)\n',
     'first.sh': 'for file in *.py; do ! grep -Hn print $file || exit 1; done\n',
   };
   const ALL = '! grep -Hn print *.py';
@@ -65,6 +66,13 @@ describe('lint that fails on both sides', () => {
     ['has one more finding', ALL, { 'b.py': 'print(2)\n' }, 'unknown'],
     ['stops at the old finding, before a new one', 'sh first.sh', { 'b.py': 'print(2)\n' }, 'unknown'],
     ['stops at the old finding, and there is no new one', 'sh first.sh', { 'b.py': 'x = 2\n' }, 'pass'],
+    ['crashes in its own script', 'python3 lint.py', { 'b.py': 'x = 2\n' }, 'unknown'],
+    [
+      'gives only a total, which grows',
+      '! echo "b.py: $(cat a.py b.py | grep -c print) problems"',
+      { 'b.py': 'print(2)\n' },
+      'unknown',
+    ],
     ['names nothing', 'exit 1', { 'b.py': 'x = 2\n' }, 'unknown'],
     ['cannot load its plugin', 'python3 -c "import absent_plugin" a.py', { 'b.py': 'x = 2\n' }, 'unknown'],
     ['has a later stage, which the change breaks', `${ALL} && python3 -m py_compile b.py`, { 'b.py': 'x =\n' }, 'fail'],

@@ -1,8 +1,10 @@
 // The gate's lint. As with tests, a failure on both sides is excused only when it is shown to be the same one.
-import { listSome, oneLine, truncate } from '../support/text.ts';
+import { isToolSettings } from '../roles/tool-settings.ts';
+import { listSome, oneLine, truncate, visibleText } from '../support/text.ts';
 import { listEntries, storeFile, withChanges } from '../workspace/object-store.ts';
 import type { Findings } from './findings.ts';
 import { compareSuites } from './compare.ts';
+import { readRules } from './guard.ts';
 import { withoutIncidentals, withSuspects } from './old-failures.ts';
 import { assertCommandStarted, pathsNamedIn } from './preflight.ts';
 import { isGreen, outputOf, type Suite } from './suite.ts';
@@ -30,7 +32,13 @@ export async function checkLint(tester: Tester, command: string, baseTree: strin
     };
   }
 
-  const doubt = await findDoubt(tester, command, baseTree);
+  const { commandFiles } = await readRules(workspace, workspace.startTree);
+  const withheld = await openWithheld(workspace, workspace.startTree, commandFiles, command);
+  const { output } = head.run.result;
+  // A linter reads the code and does not run it, so only its own scripts and settings can lack something.
+  const suspects = await withheld.behind({ file: '', failure: { kind: 'error', message: output } });
+  const doubt =
+    suspects.length > 0 ? 'it may lack something' : await findDoubt(tester, command, baseTree, commandFiles);
   if (doubt === undefined) {
     return {
       ...failure,
@@ -39,12 +47,7 @@ export async function checkLint(tester: Tester, command: string, baseTree: strin
       notes: ['Lint fails in the same way before the change, so that is not held against it.'],
     };
   }
-  const withheld = await openWithheld(workspace, workspace.startTree, new Set());
-  const { message, remedy } = withSuspects(
-    `Lint fails before the change too, and ${doubt}.`,
-    REMEDY,
-    withheld.namedIn(head.run.result.output),
-  );
+  const { message, remedy } = withSuspects(`Lint fails before the change too, and ${doubt}.`, REMEDY, suspects);
   return { ...failure, verdict: 'unknown', reasons: [`${message} ${remedy}`] };
 }
 
@@ -52,7 +55,12 @@ export async function checkLint(tester: Tester, command: string, baseTree: strin
  * A linter may stop at its first finding. So the files that it names are emptied on both sides, until it has nothing
  * left to say or says something new.
  */
-async function findDoubt(tester: Tester, command: string, baseTree: string): Promise<string | undefined> {
+async function findDoubt(
+  tester: Tester,
+  command: string,
+  baseTree: string,
+  ownFiles: ReadonlySet<string>,
+): Promise<string | undefined> {
   const { store, startTree } = tester.workspace;
   const tracked = new Set((await listEntries(store, startTree)).keys());
   const empty = await storeFile(store, '');
@@ -64,11 +72,15 @@ async function findDoubt(tester: Tester, command: string, baseTree: string): Pro
     if (isGreen(head)) return undefined;
     const base = await tester.lint(command, trees.base);
     const { output, timedOut } = head.run.result;
-    const named = pathsNamedIn(output, tracked).filter((path) => !command.includes(path) || !path.endsWith('.sh'));
+    // A linter that crashes names its own script or settings.
+    const named = pathsNamedIn(output, tracked).filter(
+      (path) => !ownFiles.has(path) && !isToolSettings(path) && !path.endsWith('package.json'),
+    );
     if (round === 0) {
       if (timedOut || base.run.result.timedOut) return 'it times out';
       if (SOMETHING_MISSING.test(output)) return 'it seems to lack something';
       if (named.length === 0) return 'its output names no file by which to tell the two failures apart';
+      if (countFindings(head) > countFindings(base)) return 'it counts more findings with the change';
       mayHideMore = head.run.stages.some((stage) => stage.mayHideMore);
     }
     // Emptied files have other files fail in ways of their own, so after the first round only a pass tells.
@@ -82,6 +94,13 @@ async function findDoubt(tester: Tester, command: string, baseTree: string): Pro
     };
   }
   return mayHideMore ? 'it may stop at the old findings before it comes to the change' : undefined;
+}
+
+function countFindings({ run }: Suite): number {
+  const totals = visibleText(run.result.output).matchAll(
+    /(?<![:\d])(\d+) (problem|error|issue|offen[cs]e|violation|finding)/gi,
+  );
+  return [...totals].reduce((sum, [, count]) => sum + Number(count), 0);
 }
 
 /** Numbers are left out, since findings move with the lines above them and totals fall when one is mended. */

@@ -20,7 +20,7 @@ export interface ReachedFile {
 
 export interface Reach {
   tracked: ReadonlySet<string>;
-  /** From a test's file, or in Go its folder. Without one, it is all the code there is. */
+  /** From a test's file, or in Go its folder. Without one, it is all the code there is. '' is only what is loaded first. */
   from(file: string | undefined): Promise<Map<string, ReachedFile>>;
 }
 
@@ -60,7 +60,7 @@ export async function openReach(store: Repository, tree: string, loadedFirst: Re
   const files = new Map<string, ReachedFile>();
   const walk = async (file: string | undefined): Promise<Map<string, ReachedFile>> => {
     const inFolder = code.filter((path) => path === file || (path.endsWith('.go') && posix.dirname(path) === file));
-    const isFollowed = inFolder.length > 0 && inFolder.every((path) => FOLLOWED.test(path));
+    const isFollowed = (inFolder.length > 0 || file === '') && inFolder.every((path) => FOLLOWED.test(path));
     const around = parentsOf(inFolder[0] ?? '.');
     const settings = [...tracked].filter(
       (path) =>

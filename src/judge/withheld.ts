@@ -45,8 +45,9 @@ export async function openWithheld(
   workspace: Workspace,
   tree: string,
   loadedFirst: ReadonlySet<string>,
+  command = workspace.commands.test ?? '',
 ): Promise<Withheld> {
-  const { store, variables, checkout = '', commands } = workspace;
+  const { store, variables, checkout = '' } = workspace;
   const [reach, localFiles] = await Promise.all([openReach(store, tree, loadedFirst), workspace.listWithheldFiles()]);
   const reader = treeReader(store, tree);
   const usesLfs = (await reader.search(['filter=lfs'], ['.gitattributes', '*/.gitattributes'])).length > 0;
@@ -59,46 +60,45 @@ export async function openWithheld(
     ),
   );
 
+  const namedIn = (text: string): Suspect[] => [
+    ...variables.withheld.filter(({ name }) => mentions(text, name)).map(variableSuspect),
+    ...variables.unnamed.filter((name) => name.includes('_') && mentions(text, name)).map(unnamedSuspect),
+    ...localFiles.filter((path) => !isInstall(path) && mentionsPath(text, path)).map(fileSuspect),
+  ];
+  const readBy = async (file: string | undefined): Promise<Suspect[]> => {
+    const reached = await reach.from(file);
+    const texts = [command, ...[...reached.values()].map(({ text }) => text)];
+    const references = [...reached.values()].flatMap((each) => each.references);
+    const loadsEnvFile = (keys: string[]): boolean =>
+      texts.some((text) => /dotenv|--env-file/i.test(text) || keys.some((key) => mentions(text, key)));
+    const isUsed = (path: string): boolean =>
+      references.some((reference) => leadsTo(reference, path)) ||
+      (envKeys.has(path) && loadsEnvFile(envKeys.get(path) ?? []));
+    const pointer = pointers.find(
+      (path) => isUsed(path) || references.some((reference) => namesFolderOf(reference, path)),
+    );
+    return [
+      ...variables.withheld
+        .filter(({ name, readers }) => mentions(command, name) || readers.some((path) => reached.has(path)))
+        .map(variableSuspect),
+      ...variables.unnamed
+        .filter((name) => name.includes('_') && texts.some((text) => holdsPrefixOf(text, name)))
+        .map(unnamedSuspect),
+      ...localFiles.filter(isUsed).map(fileSuspect),
+      ...findHomeFiles(reached.values(), workspace.arena.context.env.HOME),
+      ...(pointer === undefined ? [] : [pointerSuspect(pointer)]),
+    ];
+  };
+
+  const byFile = new Map<string | undefined, Suspect[]>();
   return {
+    namedIn,
     async behind({ file, failure }) {
-      const reached = await reach.from(file);
-      const said = failure?.detail ?? failure?.message ?? '';
-      const texts = [commands.test ?? '', ...[...reached.values()].map(({ text }) => text)];
-      const references = [...reached.values()].flatMap((each) => each.references);
-      const isUsed = (path: string): boolean =>
-        (!isInstall(path) && mentionsPath(said, path)) ||
-        references.some((reference) => leadsTo(reference, path)) ||
-        (envKeys.has(path) &&
-          texts.some(
-            (text) => /dotenv|--env-file/i.test(text) || envKeys.get(path)?.some((key) => mentions(text, key)),
-          ));
-      return [
-        ...variables.withheld
-          .filter(
-            ({ name, readers }) =>
-              mentions(said, name) || mentions(commands.test ?? '', name) || readers.some((path) => reached.has(path)),
-          )
-          .map(variableSuspect),
-        ...variables.unnamed
-          .filter(
-            (name) => name.includes('_') && (mentions(said, name) || texts.some((text) => holdsPrefixOf(text, name))),
-          )
-          .map((name) => variableSuspect({ name, why: 'new', readers: [] })),
-        ...localFiles.filter(isUsed).map(fileSuspect),
-        ...findHomeFiles(reached.values(), workspace.arena.context.env.HOME),
-        ...pointers
-          .filter((path) => isUsed(path) || references.some((reference) => namesFolderOf(reference, path)))
-          .slice(0, 1)
-          .map((path) => ({
-            message: `${path}, which is only a Git LFS pointer here`,
-            remedy: 'Leave the tests that need it out of test_command.',
-          })),
-      ];
+      const read = byFile.get(file) ?? (await readBy(file));
+      byFile.set(file, read);
+      const suspects = [...namedIn(failure?.detail ?? failure?.message ?? ''), ...read];
+      return [...new Map(suspects.map((suspect) => [suspect.message, suspect])).values()];
     },
-    namedIn: (text) => [
-      ...variables.withheld.filter(({ name }) => mentions(text, name)).map(variableSuspect),
-      ...localFiles.filter((path) => !isInstall(path) && mentionsPath(text, path)).map(fileSuspect),
-    ],
     async behindSkip({ file }) {
       const candidates = wantedVariables(workspace);
       const files = localFiles.filter((path) => !isInstall(path));
@@ -140,6 +140,17 @@ function variableSuspect({ name, why }: WithheldVariable): Suspect {
   return {
     message: `the variable ${name}, which was withheld because it ${WHY[why]}`,
     remedy: `Name ${name} in test_env if the tests may have it.`,
+  };
+}
+
+function unnamedSuspect(name: string): Suspect {
+  return variableSuspect({ name, why: 'new', readers: [] });
+}
+
+function pointerSuspect(path: string): Suspect {
+  return {
+    message: `${path}, which is only a Git LFS pointer here`,
+    remedy: 'Leave the tests that need it out of test_command.',
   };
 }
 

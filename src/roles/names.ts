@@ -7,7 +7,7 @@ const TEST_FILE =
   /(^|\/)(tests?|spec)\.\w+$|(^|\/)test[_-][^/]*\.(py|rb|[cm]?[jt]s|sh)$|[._-](tests?|spec)(-d)?\.\w+$|[a-z\d](Tests?|IT|Spec)\.(java|kt|cs|php|scala|swift)$|\.snap$|(^|\/)conftest\.py$/;
 const NOT_CODE = /\.(md|rst|txt|adoc|ya?ml|json)$/;
 const SUPPORT_WORD =
-  /(^|[/._-])(fixtures?|mocks?|stubs?|fakes?|goldens?|expect(ed|ations)|snapshots?|cassettes|cases|tests?(ing|data|utils?|helpers?|support|cases|files)?)([/._-]|$)/i;
+  /(^|[/._-])(fixtures?|mocks?|stubs?|fakes?|goldens?|expect(ed|ations)|snapshots?|cassettes|(?<!use[_-])cases|tests?(ing|data|utils?|helpers?|support|cases|files)?)([/._-]|$)/i;
 const PROSE =
   /\.(md|mdx|markdown|rst|adoc|asciidoc|rdoc)$|(^|\/)(README|CHANGELOG|CHANGES|HISTORY|NEWS|AUTHORS|CONTRIBUTING|CONTRIBUTORS)(\.txt)?$/i;
 const AUXILIARY =

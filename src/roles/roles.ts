@@ -5,6 +5,7 @@ import type { Settings } from '../settings/schema.ts';
 import { globMatcher } from '../support/globs.ts';
 import { declaresTests, holdsOnlyTests, mayServeTests, speaksOfTesting } from './content.ts';
 import { hintsAtTests, isCodePath, isNamedAsTest, isProsePath, testFolderOf } from './names.ts';
+import { stemOf } from './references.ts';
 import { findShipping, sideInJavaLayout, sideInRustCrate, type Shipping } from './shipping.ts';
 import { isToolSettings } from './tool-settings.ts';
 import { exercisesCode, findUsage, type KnownTests, type Usage } from './users.ts';
@@ -82,7 +83,7 @@ export async function readRoles(paths: readonly string[], evidence: RoleEvidence
     globMatcher(settings.test_paths ?? []),
   ]);
   const decreed = (path: string): Role | undefined => {
-    if (isSetAsSource(path)) return 'source';
+    if (isSetAsSource(path) && (!isToolSettings(path) || settings.source_paths?.includes(path))) return 'source';
     if (isSetAsTest(path) && !isToolSettings(path)) return isCodePath(path) ? 'test' : 'test-data';
     return commandFiles.has(path) && !isNamedAsTest(path) ? 'harness' : undefined;
   };
@@ -198,12 +199,19 @@ async function roleByUse(
 
   const stays: Answer = { role: shipping === undefined ? roleByName(path) : 'source' };
   if (usage.tests.length === 0) return stays;
+  const isTheirs: Answer = { role: testRole, disputed: true };
   // Packages often take their fixtures along, but code that ships is for others to use.
-  if (hintsAtTests(path)) return shipping && isCodePath(path) ? stays : { role: testRole, disputed: true };
+  if (hintsAtTests(path) && !isCodePath(path)) return isTheirs;
   const isFit = isCodePath(path) ? BESIDE_THE_SOURCE.test(path) && mayServeTests(text) : DATA_FORMAT.test(path);
-  if (shipping || !isFit || PRODUCT_DATA.test(path)) return stays;
-  for (const user of usage.tests) if (await exercisesCode(tree, user, path)) return { role: testRole, disputed: true };
+  if (shipping || !(hintsAtTests(path) || (isFit && !PRODUCT_DATA.test(path)))) return stays;
+  if (isCodePath(path) && usage.tests.some((user) => isNamedAfter(user.path, path))) return stays;
+  for (const user of usage.tests) if (await exercisesCode(tree, user, path)) return isTheirs;
   return stays;
+}
+
+/** snapshot.test.js is a test of snapshot.js, whatever else it uses. */
+function isNamedAfter(test: string, path: string): boolean {
+  return stemOf(test).replace(/^(test|spec)[_-]|[._-]?(tests?|spec)$/i, '') === stemOf(path);
 }
 
 async function folderHoldsTests(tree: TreeReader, folder: string): Promise<boolean> {

@@ -146,7 +146,9 @@ export async function exercisesCode(
     }),
   );
   // A module's neighbours are more likely its fellows than what it helps to test.
-  const isApart = (name: string): boolean => !isCodePath(file) || posix.dirname(name) !== posix.dirname(file);
+  const isApart = (name: string): boolean =>
+    name !== file &&
+    (!isCodePath(file) || (hintsAtTests(file) && !hintsAtTests(name)) || posix.dirname(name) !== posix.dirname(file));
   const inTree = candidates.filter((name) => name !== path && !name.startsWith('..') && isApart(name));
   return (await tree.read([...new Set(inTree)])).size > 0;
 }

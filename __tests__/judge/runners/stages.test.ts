@@ -10,9 +10,10 @@ test.each([
   ['cd absent && echo never', ['cd absent: failed']],
   ['false && true || true', ['false && true || true: passed']],
   ['(false && true) &&\n  true', ['(false && true): failed', 'true: passed']],
+  ['. ./use.sh && use && test $TOOL = on && exec true', ['use: passed', 'exec true: passed']],
   ['true # && false', ['true # && false: passed']],
 ])('the stages of %j', async (line, expected) => {
-  expect(endings(await runIn({}, line))).toEqual(expected);
+  expect(endings(await runIn({ 'use.sh': 'use() { TOOL=on; }\n' }, line))).toEqual(expected);
 });
 
 test('package scripts are split in turn, unless the project names a shell for them', async () => {
