@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-KF3DRQDV.js";
+} from "./chunk-RU2BARXS.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-4YJKAWL7.js";
+} from "./chunk-MWMI632L.js";
 import {
   loadSuite
 } from "./chunk-PDSN2KI2.js";
@@ -49,22 +49,22 @@ import "./chunk-7HCR4LHO.js";
 import {
   resolveLanes,
   review
-} from "./chunk-TINYDLMN.js";
+} from "./chunk-XEUMXFV6.js";
 import {
   race
-} from "./chunk-6E6PWRYR.js";
-import "./chunk-APFYB7MT.js";
+} from "./chunk-HZR2TPBU.js";
+import "./chunk-ELRCUWDE.js";
 import "./chunk-LDQD4CBS.js";
-import "./chunk-4CB4LHJQ.js";
+import "./chunk-QT35BSAP.js";
 import {
   checkRules
-} from "./chunk-52MWYSFK.js";
-import "./chunk-3MWASV7R.js";
+} from "./chunk-RH2WUU5T.js";
+import "./chunk-STGO6ID3.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-OKOOIS7F.js";
-import "./chunk-NIMBWRP5.js";
+} from "./chunk-BBR2J7W3.js";
+import "./chunk-VFACT4FX.js";
 import {
   mergeSettings
 } from "./chunk-YE2DBFMC.js";
@@ -73,7 +73,7 @@ import "./chunk-HEX27SOO.js";
 import "./chunk-NW45Z6KT.js";
 import {
   renderSarif
-} from "./chunk-Z4UDZ2DF.js";
+} from "./chunk-P74DHIVF.js";
 import {
   readShownPatches,
   recordSections
@@ -103,17 +103,17 @@ import {
 } from "./chunk-EA56IH2Z.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-BGH7F3S3.js";
-import "./chunk-AZQA5OGI.js";
-import "./chunk-NUN7ZDUX.js";
+import "./chunk-VVPFCO6K.js";
+import "./chunk-GAEBKQE6.js";
+import "./chunk-EYPKOP2H.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-RADAQHLU.js";
+} from "./chunk-FVXIRWEH.js";
 import {
   execa,
   findExecutable
-} from "./chunk-5WCERZQV.js";
+} from "./chunk-YZKREDU6.js";
 import "./chunk-L3LKQ242.js";
 import {
   readParents
@@ -125,7 +125,7 @@ import {
 } from "./chunk-GROOUAUX.js";
 import {
   gate
-} from "./chunk-S2MHXTIQ.js";
+} from "./chunk-3Y3V32NL.js";
 import "./chunk-GP2J4NRC.js";
 import "./chunk-OV2TSXVT.js";
 import {
@@ -186,9 +186,9 @@ import {
   runGit
 } from "./chunk-RSYVZ3MF.js";
 import "./chunk-WTK666KO.js";
-import "./chunk-PBAJEL4L.js";
-import "./chunk-RNESU2WH.js";
-import "./chunk-S67L64EZ.js";
+import "./chunk-U76IRGDX.js";
+import "./chunk-BCGKBC63.js";
+import "./chunk-4NQ72HUL.js";
 import {
   mapStrings
 } from "./chunk-P5BUSH6A.js";

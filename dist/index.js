@@ -5,17 +5,17 @@ import {
 } from "./chunk-LCYIYOC5.js";
 import {
   doctor
-} from "./chunk-NZQFCZQX.js";
+} from "./chunk-4Q7TEQM2.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-P7SOXDYQ.js";
+} from "./chunk-PIO7XXPV.js";
 import {
   validateTask
-} from "./chunk-IS5VJCVN.js";
+} from "./chunk-XESRKHRE.js";
 import {
   calibrate
-} from "./chunk-ASG7E5WK.js";
+} from "./chunk-NWB5PP5Y.js";
 import {
   renderCsv
 } from "./chunk-4NCZZLY7.js";
@@ -30,10 +30,10 @@ import {
 } from "./chunk-3UE7DSY6.js";
 import {
   demo
-} from "./chunk-3JO4WHMC.js";
+} from "./chunk-MBZYBKZC.js";
 import {
   planRace
-} from "./chunk-V3OT4FZH.js";
+} from "./chunk-7R3T7FIW.js";
 import {
   taskFromDiff
 } from "./chunk-AIPNZWS2.js";
@@ -49,7 +49,7 @@ import {
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-4YJKAWL7.js";
+} from "./chunk-MWMI632L.js";
 import {
   loadSuite
 } from "./chunk-PDSN2KI2.js";
@@ -61,26 +61,26 @@ import {
 } from "./chunk-7HCR4LHO.js";
 import {
   review
-} from "./chunk-TINYDLMN.js";
+} from "./chunk-XEUMXFV6.js";
 import {
   race
-} from "./chunk-6E6PWRYR.js";
-import "./chunk-APFYB7MT.js";
+} from "./chunk-HZR2TPBU.js";
+import "./chunk-ELRCUWDE.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-LDQD4CBS.js";
 import {
   prepareTask
-} from "./chunk-4CB4LHJQ.js";
-import "./chunk-52MWYSFK.js";
+} from "./chunk-QT35BSAP.js";
+import "./chunk-RH2WUU5T.js";
 import {
   judgePatch
-} from "./chunk-3MWASV7R.js";
-import "./chunk-OKOOIS7F.js";
+} from "./chunk-STGO6ID3.js";
+import "./chunk-BBR2J7W3.js";
 import {
   resolveTask
-} from "./chunk-NIMBWRP5.js";
+} from "./chunk-VFACT4FX.js";
 import "./chunk-YE2DBFMC.js";
 import {
   renderRunReport
@@ -89,7 +89,7 @@ import "./chunk-HEX27SOO.js";
 import "./chunk-NW45Z6KT.js";
 import {
   renderSarif
-} from "./chunk-Z4UDZ2DF.js";
+} from "./chunk-P74DHIVF.js";
 import {
   renderMarkdown
 } from "./chunk-UPFJGBVS.js";
@@ -103,16 +103,16 @@ import "./chunk-VHO6GHG3.js";
 import "./chunk-EA56IH2Z.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-BGH7F3S3.js";
-import "./chunk-AZQA5OGI.js";
+import "./chunk-VVPFCO6K.js";
+import "./chunk-GAEBKQE6.js";
 import {
   onStart,
   withArena
-} from "./chunk-NUN7ZDUX.js";
+} from "./chunk-EYPKOP2H.js";
 import {
   applyToTree
-} from "./chunk-RADAQHLU.js";
-import "./chunk-5WCERZQV.js";
+} from "./chunk-FVXIRWEH.js";
+import "./chunk-YZKREDU6.js";
 import "./chunk-L3LKQ242.js";
 import "./chunk-SVGU6ZIF.js";
 import "./chunk-X6ZIGBD7.js";
@@ -121,7 +121,7 @@ import {
 } from "./chunk-GROOUAUX.js";
 import {
   gate
-} from "./chunk-S2MHXTIQ.js";
+} from "./chunk-3Y3V32NL.js";
 import "./chunk-GP2J4NRC.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-MYC753KZ.js";
@@ -161,9 +161,9 @@ import "./chunk-RSYVZ3MF.js";
 import "./chunk-WTK666KO.js";
 import {
   assess
-} from "./chunk-PBAJEL4L.js";
-import "./chunk-RNESU2WH.js";
-import "./chunk-S67L64EZ.js";
+} from "./chunk-U76IRGDX.js";
+import "./chunk-BCGKBC63.js";
+import "./chunk-4NQ72HUL.js";
 import "./chunk-P5BUSH6A.js";
 import "./chunk-ZQ3C4FJV.js";
 import "./chunk-X7S3MI6H.js";

@@ -6,7 +6,7 @@ export interface ReachedFile {
 }
 export interface Reach {
     tracked: ReadonlySet<string>;
-    /** From a test's file, or in Go its folder. Without one, it is all the code there is. */
+    /** From a test's file, or in Go its folder. Without one, it is all the code there is. '' is only what is loaded first. */
     from(file: string | undefined): Promise<Map<string, ReachedFile>>;
 }
 /** `loadedFirst` are the files that every test has behind it. */

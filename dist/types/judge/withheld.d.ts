@@ -14,6 +14,6 @@ export interface Withheld {
     behindSkip(test: TestCase): Promise<Suspect[]>;
 }
 /** `loadedFirst` are the files that the command runs before any test. */
-export declare function openWithheld(workspace: Workspace, tree: string, loadedFirst: ReadonlySet<string>): Promise<Withheld>;
+export declare function openWithheld(workspace: Workspace, tree: string, loadedFirst: ReadonlySet<string>, command?: string): Promise<Withheld>;
 /** Which variables the tests get without being asked for, and which they seem to want and do not get. */
 export declare function describeVariables(workspace: Workspace): string[];

@@ -19,7 +19,9 @@ function toStagedScript(line, { folder, isPackageScript, splitsScripts, forgives
   const pipe = quoted(join(folder, 'keys'));
   // A package manager stops at the first script that fails, so the failure goes down the pipe alone.
   const leave = isPackageScript ? 'exit 0' : 'exit $patchrace_first';
-  const stages = splitStages(line).flatMap(({ text, kind }) => {
+  const stages = splitStages(line).flatMap(({ text, kind }, index, all) => {
+    // The stages share one shell, as they were written to. One that may end it gets a copy.
+    const mayEndShell = index === all.length - 1 || /^(\w+=\S* +)*exec /.test(text);
     const id = randomBytes(6).toString('hex');
     const description = Buffer.from(text.slice(0, LONGEST_TEXT)).toString('hex');
     const variables = [
@@ -33,8 +35,10 @@ function toStagedScript(line, { folder, isPackageScript, splitsScripts, forgives
     return [
       `: >${quoted(join(folder, `${id}.began`))}`,
       `printf '\\nbegin %s %s %s %s %s\\n' ${id} "\${patchrace_parent:--}" ${kind} ${description || '20'} "$PWD" >&9`,
-      kind === 'setting' ? `eval ${quoted(text)} 9>&-` : `(export ${variables.join(' ')}; eval ${quoted(text)}) 9>&-`,
+      `export ${variables.join(' ')}`,
+      mayEndShell ? `(eval ${quoted(text)}) 9>&-` : `eval ${quoted(text)} 9>&-`,
       'patchrace_code=$?',
+      `unset ${SHELL_VARIABLES.join(' ')}`,
       `printf '\\nend %s %s\\n' ${id} $patchrace_code >&9`,
       '[ $patchrace_first != 0 ] || patchrace_first=$patchrace_code',
       ...(kind === 'setting' ? [`[ $patchrace_code = 0 ] || ${leave}`] : []),
