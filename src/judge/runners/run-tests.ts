@@ -54,11 +54,7 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
   const later = new Set(firstFailure === -1 ? [] : stages.slice(firstFailure + 1).map(({ id }) => id));
   const marked = reports.map((report) => ({ ...report, followsFailure: later.has(report.stage ?? '') }));
   return {
-    result: asWritten(
-      result,
-      stages,
-      log.stages.some(({ wentOn }) => wentOn),
-    ),
+    result: asWritten(result, stages, log.stages.find(({ sparedCode }) => sparedCode)?.sparedCode),
     runners: [...new Set(reports.map(({ runner }) => runner).filter(Boolean))].sort(),
     tests: mergeCases(marked, roots),
     stages,
@@ -68,8 +64,8 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
 }
 
 /** The result with the exit code that the command would have had, had nothing been made to go on. */
-function asWritten(result: CommandResult, stages: Stage[], wentOn: boolean): CommandResult {
+function asWritten(result: CommandResult, stages: Stage[], sparedCode = 0): CommandResult {
   if (result.exitCode !== 0) return result;
   const failed = stages.find(({ exitCode }) => exitCode !== 0);
-  return { ...result, exitCode: failed === undefined ? Number(wentOn) : (failed.exitCode ?? 1) };
+  return { ...result, exitCode: failed === undefined ? sparedCode : (failed.exitCode ?? 1) };
 }

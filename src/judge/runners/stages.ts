@@ -10,7 +10,7 @@ import type { Report, Stage } from './types.ts';
 const SCRIPT = assetPath('probes/stages/script.cjs');
 const OWN_SHELL = /script-?shell|shell-?emulator/i;
 const EVENT =
-  /^(?:begin (\w+) (\S+) (\w+) ([\da-f]+) (.*)|end (\w+) (\d+)|went-on (\w+)|([\da-f]{16}) [\da-f]{32}(?: (\w+))?)$/gm;
+  /^(?:begin (\w+) (\S+) (\w+) ([\da-f]+) (.*)|end (\w+) (\d+)|went-on (\w+) (\d+)|([\da-f]{16}) [\da-f]{32}(?: (\w+))?)$/gm;
 
 interface Rewriter {
   toStagedScript(
@@ -26,8 +26,8 @@ interface LoggedStage {
   text: string;
   folder: string;
   exitCode?: number;
-  /** A runner in it reported a failure and then exited with 0, so that the rest could run. */
-  wentOn: boolean;
+  /** The exit code that a runner in it gave up after reporting a failure, so that the rest could run. */
+  sparedCode?: number;
 }
 
 export interface StageLog {
@@ -64,17 +64,28 @@ exec /bin/sh -c "$script"
 export function readStageLog(text: string, roots: readonly string[]): StageLog {
   const stages = new Map<string, LoggedStage>();
   const ofReport = new Map<string, string>();
-  for (const [, id, parent, kind = '', hex = '', folder = '', ended, code, wentOn, report, within] of text.matchAll(
-    EVENT,
-  )) {
+  for (const [
+    ,
+    id,
+    parent,
+    kind = '',
+    hex = '',
+    folder = '',
+    ended,
+    code,
+    wentOn,
+    spared,
+    report,
+    within,
+  ] of text.matchAll(EVENT)) {
     const open = (): LoggedStage | undefined => [...stages.values()].findLast(({ exitCode }) => exitCode === undefined);
     const stage = stages.get(ended ?? wentOn ?? within ?? '');
     if (id !== undefined && !stages.has(id)) {
       const written = roots.reduce((line, root) => line.replaceAll(root, '.'), Buffer.from(hex, 'hex').toString());
       const inside = roots.map((root) => relative(root, folder)).find((path) => !path.startsWith('..')) ?? '';
-      stages.set(id, { id, parent, kind, text: truncate(oneLine(written), 120), folder: inside, wentOn: false });
+      stages.set(id, { id, parent, kind, text: truncate(oneLine(written), 120), folder: inside });
     } else if (ended !== undefined && stage) stage.exitCode = stage.exitCode || Number(code);
-    else if (wentOn !== undefined && stage) stage.wentOn = true;
+    else if (wentOn !== undefined && stage) stage.sparedCode ??= Number(spared) || 1;
     else if (report !== undefined) ofReport.set(report, (stage ?? open())?.id ?? '');
   }
   return { stages: [...stages.values()], ofReport };
@@ -104,10 +115,10 @@ export function toStages({ stages }: StageLog, reports: readonly Report[]): (Sta
   const parents = new Set(stages.map(({ parent }) => parent));
   return stages
     .filter(({ id, kind, exitCode }) => exitCode !== 0 || !(parents.has(id) || kind === 'setting'))
-    .map(({ id, kind, text, folder, exitCode, wentOn }) => {
+    .map(({ id, kind, text, folder, exitCode, sparedCode }) => {
       const own = reports.filter(({ stage }) => stage === id);
       const testsFail = own.some(({ cases }) => cases.some(({ status }) => status === 'failed'));
-      const hasFailed = exitCode !== 0 && (wentOn || !testsFail);
+      const hasFailed = exitCode !== 0 && (sparedCode !== undefined || !testsFail);
       return {
         id,
         text,
