@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-RU2BARXS.js";
+} from "./chunk-N3GKR4VV.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-MWMI632L.js";
+} from "./chunk-RK3D6OYS.js";
 import {
   loadSuite
 } from "./chunk-PDSN2KI2.js";
@@ -49,17 +49,17 @@ import "./chunk-7HCR4LHO.js";
 import {
   resolveLanes,
   review
-} from "./chunk-XEUMXFV6.js";
+} from "./chunk-T3KFB53X.js";
 import {
   race
-} from "./chunk-HZR2TPBU.js";
-import "./chunk-ELRCUWDE.js";
+} from "./chunk-P3RUUVFY.js";
+import "./chunk-OUNLLEV7.js";
 import "./chunk-LDQD4CBS.js";
-import "./chunk-QT35BSAP.js";
+import "./chunk-7OZKZ26B.js";
 import {
   checkRules
 } from "./chunk-RH2WUU5T.js";
-import "./chunk-STGO6ID3.js";
+import "./chunk-FIJW5AKT.js";
 import {
   AGENT_CLIS,
   identify
@@ -103,9 +103,9 @@ import {
 } from "./chunk-EA56IH2Z.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-VVPFCO6K.js";
-import "./chunk-GAEBKQE6.js";
-import "./chunk-EYPKOP2H.js";
+import "./chunk-V2ZCPXKP.js";
+import "./chunk-5KYYVOOP.js";
+import "./chunk-NZK3YAQN.js";
 import {
   createScrubber,
   isLoopbackPassword
@@ -125,7 +125,7 @@ import {
 } from "./chunk-GROOUAUX.js";
 import {
   gate
-} from "./chunk-3Y3V32NL.js";
+} from "./chunk-ERMUP24Q.js";
 import "./chunk-GP2J4NRC.js";
 import "./chunk-OV2TSXVT.js";
 import {

@@ -9,13 +9,13 @@ import {
 import {
   assessHistory,
   mineTasks
-} from "./chunk-PIO7XXPV.js";
+} from "./chunk-KHYRR4AO.js";
 import {
   validateTask
-} from "./chunk-XESRKHRE.js";
+} from "./chunk-OAXBEYUR.js";
 import {
   calibrate
-} from "./chunk-NWB5PP5Y.js";
+} from "./chunk-MHGKF6DD.js";
 import {
   renderCsv
 } from "./chunk-4NCZZLY7.js";
@@ -30,10 +30,10 @@ import {
 } from "./chunk-3UE7DSY6.js";
 import {
   demo
-} from "./chunk-MBZYBKZC.js";
+} from "./chunk-RABOTURE.js";
 import {
   planRace
-} from "./chunk-7R3T7FIW.js";
+} from "./chunk-QHNMAVEA.js";
 import {
   taskFromDiff
 } from "./chunk-AIPNZWS2.js";
@@ -49,7 +49,7 @@ import {
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-MWMI632L.js";
+} from "./chunk-RK3D6OYS.js";
 import {
   loadSuite
 } from "./chunk-PDSN2KI2.js";
@@ -61,22 +61,22 @@ import {
 } from "./chunk-7HCR4LHO.js";
 import {
   review
-} from "./chunk-XEUMXFV6.js";
+} from "./chunk-T3KFB53X.js";
 import {
   race
-} from "./chunk-HZR2TPBU.js";
-import "./chunk-ELRCUWDE.js";
+} from "./chunk-P3RUUVFY.js";
+import "./chunk-OUNLLEV7.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-LDQD4CBS.js";
 import {
   prepareTask
-} from "./chunk-QT35BSAP.js";
+} from "./chunk-7OZKZ26B.js";
 import "./chunk-RH2WUU5T.js";
 import {
   judgePatch
-} from "./chunk-STGO6ID3.js";
+} from "./chunk-FIJW5AKT.js";
 import "./chunk-BBR2J7W3.js";
 import {
   resolveTask
@@ -103,12 +103,12 @@ import "./chunk-VHO6GHG3.js";
 import "./chunk-EA56IH2Z.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-VVPFCO6K.js";
-import "./chunk-GAEBKQE6.js";
+import "./chunk-V2ZCPXKP.js";
+import "./chunk-5KYYVOOP.js";
 import {
   onStart,
   withArena
-} from "./chunk-EYPKOP2H.js";
+} from "./chunk-NZK3YAQN.js";
 import {
   applyToTree
 } from "./chunk-FVXIRWEH.js";
@@ -121,7 +121,7 @@ import {
 } from "./chunk-GROOUAUX.js";
 import {
   gate
-} from "./chunk-3Y3V32NL.js";
+} from "./chunk-ERMUP24Q.js";
 import "./chunk-GP2J4NRC.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-MYC753KZ.js";

@@ -38,10 +38,10 @@ function tell(folder, line) {
  */
 function letCommandGoOn() {
   const { [VARIABLE]: folder, PATCHRACE_STAGE: stage, PATCHRACE_GO_ON: isWanted } = process.env;
-  return () => {
+  return (/** @type {unknown} */ exitCode) => {
     if (!folder || !isWanted) return false;
     try {
-      tell(folder, `went-on ${stage ?? ''}`);
+      tell(folder, `went-on ${stage ?? ''} ${Number(exitCode)}`);
       return true;
     } catch {
       return false;

@@ -18,7 +18,8 @@ function install() {
   /** @type {(this: unknown, name: string, ...rest: unknown[]) => unknown} */
   const emitThenReset = function (name, ...rest) {
     const result = Reflect.apply(emit, this, [name, ...rest]);
-    if (name === 'exit' && process.exitCode && (sawFailure || hasReportedFailure()) && mayGoOn()) process.exitCode = 0;
+    if (name === 'exit' && process.exitCode && (sawFailure || hasReportedFailure()) && mayGoOn(process.exitCode))
+      process.exitCode = 0;
     return result;
   };
   Reflect.set(process, 'emit', emitThenReset);

@@ -36,7 +36,7 @@ class Report:
         if not (self._may_go_on and self._has_failure):
             return False
         try:
-            self._tell(f"went-on {self._stage}")
+            self._tell(f"went-on {self._stage} 1")
         except OSError:
             return False
         return True

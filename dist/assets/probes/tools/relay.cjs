@@ -42,7 +42,7 @@ async function relay(command, onLine) {
   if (partial) onLine(partial);
   process.exitCode = await closed;
   process.on('exit', () => {
-    if (process.exitCode && hasReportedFailure() && mayGoOn()) process.exitCode = 0;
+    if (process.exitCode && hasReportedFailure() && mayGoOn(process.exitCode)) process.exitCode = 0;
   });
 }
 

@@ -6,8 +6,8 @@ interface LoggedStage {
     text: string;
     folder: string;
     exitCode?: number;
-    /** A runner in it reported a failure and then exited with 0, so that the rest could run. */
-    wentOn: boolean;
+    /** The exit code that a runner in it gave up after reporting a failure, so that the rest could run. */
+    sparedCode?: number;
 }
 export interface StageLog {
     /** In the order in which they began. */
