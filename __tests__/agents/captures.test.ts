@@ -98,10 +98,11 @@ function replay(name) {
   const [cli] = name.split('-');
   const path = join(FOLDER, name);
   const exitCode = Number.parseInt(readFileSync(`${path}.exit`, 'utf8'));
+  // The usage file comes first, since a CLI that prints a second refusal is ended at once.
   const script = `
+    while [ $# -gt 0 ]; do [ "$1" = --usage-output-file ] && cp '${path}.usage.json' "$2" 2>/dev/null; shift; done
     cat '${path}.stdout' 2>/dev/null
     cat '${path}.stderr' >&2 2>/dev/null
-    while [ $# -gt 0 ]; do [ "$1" = --usage-output-file ] && cp '${path}.usage.json' "$2" 2>/dev/null; shift; done
     exit ${Number.isNaN(exitCode) ? 143 : exitCode}`;
   return runEntry(ENTRIES[cli] ?? cli, { env: envWithPrograms({ [cli]: script }) });
 }
