@@ -1,13 +1,8 @@
 import type { TreeReader } from '../git/diff-types.ts';
 import type { Environment } from '../support/context.ts';
-import { cargo } from './detect/cargo.ts';
-import { go } from './detect/go.ts';
-import { node } from './detect/node.ts';
+import { ECOSYSTEMS } from './detect/ecosystems.ts';
 import { findPythonRoots } from './detect/python-roots.ts';
-import { python } from './detect/python.ts';
-import type { Commands, Ecosystem, Project } from './detect/types.ts';
-
-const ECOSYSTEMS: readonly Ecosystem[] = [node, cargo, go, python];
+import type { Commands, Project } from './detect/types.ts';
 
 export interface DetectedProject extends Partial<Commands> {
   /** Folders for PYTHONPATH, so that the tree under test is imported rather than an installed copy. */

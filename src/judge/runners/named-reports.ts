@@ -5,13 +5,10 @@ import { PatchraceError } from '../../support/errors.ts';
 import { junit } from './junit.ts';
 import { reportReader, unreadableReport } from './report-file.ts';
 import { tap } from './tap.ts';
-import type { Report, ReportFormat } from './types.ts';
+import type { FileReport, ReportFormat } from './types.ts';
 
 const FORMATS: readonly ReportFormat[] = [junit, tap];
 const NEVER_ENTERED = new Set(['.git', 'node_modules', '.venv']);
-
-/** `writtenAt` is the file's ctime in nanoseconds. */
-type NamedReport = Report & { writtenAt: bigint };
 
 async function filesUnder(root: string, folder: string, depth: number): Promise<string[]> {
   const entries = await readdir(join(root, folder), { withFileTypes: true }).catch(() => []);
@@ -42,7 +39,7 @@ async function stampedMatches(root: string, pattern: string): Promise<Map<string
 }
 
 /** Notes the files that `test_report` matches now. The function it resolves to reads only those written since. */
-export async function watchNamedReports(directory: string, glob?: string): Promise<() => Promise<NamedReport[]>> {
+export async function watchNamedReports(directory: string, glob?: string): Promise<() => Promise<FileReport[]>> {
   if (glob === undefined) return () => Promise.resolve([]);
   const pattern = posix.normalize(glob);
   if (isAbsolute(pattern) || pattern.startsWith('../')) {
@@ -56,7 +53,7 @@ export async function watchNamedReports(directory: string, glob?: string): Promi
 
   return async () => {
     const read = reportReader();
-    const reports: NamedReport[] = [];
+    const reports: FileReport[] = [];
     for (const [path, stamp] of await stampedMatches(root, pattern)) {
       if (before.get(path) === stamp) continue;
       const text = await read(join(root, path));

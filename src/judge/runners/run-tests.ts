@@ -1,19 +1,15 @@
 import { realpath } from 'node:fs/promises';
 import type { CommandResult } from '../../process/types.ts';
 import { assetPath } from '../../support/assets.ts';
-import { cargoProbe } from './cargo.ts';
 import { mergeCases } from './cases.ts';
-import { goProbe } from './go.ts';
 import { collectKeys } from './keys.ts';
 import { watchNamedReports } from './named-reports.ts';
-import { nodeProbe } from './node.ts';
 import { readProbeReports } from './probe-reports.ts';
-import { pythonProbe } from './python.ts';
+import { PROBES } from './probes.ts';
 import { writeShims } from './shims.ts';
 import { findWriter, readStageLog, stageCommand, toStages } from './stages.ts';
-import type { Probe, Report, Stage, TestRun, TestRunRequest } from './types.ts';
-
-const PROBES: readonly Probe[] = [nodeProbe, pythonProbe, goProbe, cargoProbe];
+import { readToolReports } from './tool-reports.ts';
+import type { FileReport, Report, Stage, TestRun, TestRunRequest } from './types.ts';
 
 function hasFailure(reports: readonly Report[]): boolean {
   return reports.some(({ cases }) => cases.some(({ status }) => status === 'failed'));
@@ -41,11 +37,15 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
   );
 
   const log = readStageLog(piped, roots);
-  const probed = await readProbeReports(folder, keys, result.stderr, log.ofReport);
-  const named: Report[] = [];
-  for (const { writtenAt, ...report } of await readNamedReports()) {
-    named.push({ ...report, stage: await findWriter(log, folder, writtenAt, hasFailure([report])) });
-  }
+  const inStage = async ({ writtenAt, ...report }: FileReport): Promise<Report> => ({
+    ...report,
+    stage: await findWriter(log, folder, writtenAt, hasFailure([report])),
+  });
+  const probed = [
+    ...(await readProbeReports(folder, keys, result.stderr, log.ofReport)),
+    ...(await Promise.all((await readToolReports(probes, request)).map(inStage))),
+  ];
+  const named = await Promise.all((await readNamedReports()).map(inStage));
   // Both may tell of the same tests under different names.
   // The user's choice wins, unless a probe saw a failure that it lacks.
   const reports = named.length > 0 && (hasFailure(named) || !hasFailure(probed)) ? named : probed;

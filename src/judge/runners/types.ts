@@ -93,10 +93,23 @@ export interface Probe {
   env?: (env: TestRunRequest['env']) => Record<string, string>;
   /** By program name: shell lines to run before it starts. */
   shims: Record<string, string>;
+  reports?: ToolReports;
 }
+
+/** A runner's own report files, which it is told to write to `$PATCHRACE_REPORTS/<runner>/`. */
+export interface ToolReports {
+  runner: string;
+  /** `directory` is the tree, for finding the file that holds a test. */
+  parse: (text: string, directory: string) => Parsed | Promise<Parsed>;
+}
+
+export type Parsed = Pick<Report, 'cases' | 'complete'>;
+
+/** `writtenAt` is the file's ctime in nanoseconds. */
+export type FileReport = Report & { writtenAt: bigint };
 
 export interface ReportFormat {
   name: string;
   recognises: (text: string) => boolean;
-  parse: (text: string) => Pick<Report, 'cases' | 'complete'>;
+  parse: (text: string) => Parsed;
 }

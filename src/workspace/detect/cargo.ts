@@ -14,4 +14,9 @@ async function detect({ top, text }: Project): Promise<Commands | undefined> {
   return { kind: 'cargo', setup: 'cargo fetch', test, evidence: 'Cargo.toml' };
 }
 
-export const cargo: Ecosystem = { dependencyFiles: /(^|\/)Cargo\.(toml|lock)$/, detect };
+export const cargo: Ecosystem = {
+  sources: /\.rs$/,
+  programs: /^cargo$/,
+  dependencyFiles: /(^|\/)Cargo\.(toml|lock)$/,
+  detect,
+};

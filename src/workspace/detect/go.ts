@@ -4,7 +4,13 @@ async function detect({ top, text }: Project): Promise<Commands | undefined> {
   if (top.has('go.work')) {
     // `./...` stops at each module's edge, so the workspace's modules are named one by one.
     const test = "go test $(go list -m -f '{{.Path}}/...')";
-    return { kind: 'go', setup: top.has('vendor') ? undefined : 'go mod download', test, evidence: 'go.work' };
+    return {
+      kind: 'go',
+      setup: top.has('vendor') ? undefined : 'go mod download',
+      test,
+      evidence: 'go.work',
+      holdsMembers: true,
+    };
   }
   const manifest = await text('go.mod');
   if (manifest === undefined) return undefined;
@@ -12,4 +18,9 @@ async function detect({ top, text }: Project): Promise<Commands | undefined> {
   return { kind: 'go', setup: downloads ? 'go mod download' : undefined, test: 'go test ./...', evidence: 'go.mod' };
 }
 
-export const go: Ecosystem = { dependencyFiles: /(^|\/)go\.(mod|sum|work|work\.sum)$/, detect };
+export const go: Ecosystem = {
+  sources: /\.go$/,
+  programs: /^(go|gotestsum|ginkgo)$/,
+  dependencyFiles: /(^|\/)go\.(mod|sum|work|work\.sum)$/,
+  detect,
+};

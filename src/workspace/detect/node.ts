@@ -105,6 +105,9 @@ async function detect(project: Project): Promise<Commands | undefined> {
 }
 
 export const node: Ecosystem = {
+  sources: /\.([cm]?[jt]sx?|vue|svelte)$/,
+  programs:
+    /^(node|npm|npx|pnpm|pnpx|yarn|corepack|bun|bunx|jest|vitest|mocha|ava|tap|tape|uvu|c8|nyc|tsc|turbo|nx|lerna)$/,
   dependencyFiles: /(^|\/)(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock)$/,
   detect,
 };

@@ -105,6 +105,8 @@ async function detect(project: Project): Promise<Commands | undefined> {
 }
 
 export const python: Ecosystem = {
+  sources: /\.py[ix]?$/,
+  programs: /^(python[\d.]*|pip3?|pytest|py\.test|coverage|tox|nox|uvx?|poetry|pdm|hatch|pipenv|django-admin)$/,
   dependencyFiles:
     /(^|\/)(pyproject\.toml|setup\.(py|cfg)|(uv|poetry)\.lock|[^/]*requirements[^/]*\.txt|requirements\/[^/]+\.txt)$/,
   detect,
