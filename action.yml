@@ -23,6 +23,8 @@ inputs:
   diff-source:
     description: The change to judge, one of `pr` (that of the event), `commit:SHA`, `branch:BASE...HEAD` and `file:PATH`.
     default: pr
+  working-directory:
+    description: The folder in which setup, tests and lint run, from the workspace. It also finds a checkout that was made with `path`. Unset, the changed paths choose among the repository's projects.
   setup-command:
     description: Installs dependencies. Detected if unset.
   test-command:

@@ -25,7 +25,7 @@ test('a working set-up passes, shows no key and writes nothing', async () => {
     verdict: 'pass',
     node: { status: 'ok' },
     repository: { message: repository.directory },
-    'test command': { message: 'npm test (detected)' },
+    'test command': { message: 'npm test (from package.json)' },
     scratch: { message: env.TMPDIR },
     claude: { message: expect.stringMatching(/^Claude Code 1\.0\.0 \(patchrace is written for /) },
     'claude key': { status: 'ok', message: 'ANTHROPIC_API_KEY' },

@@ -9,11 +9,12 @@ import { readRun, readRunFile } from '../record/store.ts';
 import { errorMessage, PatchraceError } from '../support/errors.ts';
 import { mapStrings } from '../support/json.ts';
 import { compareText } from '../support/text.ts';
+import { workspaceFolder } from './environment.ts';
 import { warn, type Step } from './step.ts';
 
 /** The valid runs at a path, which is a record file or a folder to search, oldest first. Links are not followed. */
-export async function findRuns({ context }: Step, path: string): Promise<SavedRun[]> {
-  const root = resolve(context.cwd, path);
+export async function findRuns(path: string): Promise<SavedRun[]> {
+  const root = resolve(workspaceFolder(), path);
   if (!(await stat(root).catch(() => undefined))?.isDirectory()) return [await readRun(root)];
   const records = (await listFolder(root)).filter((file) => file.regular && basename(file.path) === RECORD_FILE);
   if (records.length === 0) {

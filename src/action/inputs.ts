@@ -6,6 +6,7 @@ import { mergeSettings } from '../settings/merge.ts';
 import { settingsFromValues } from '../settings/parse.ts';
 import { readBoolean } from '../settings/scalars.ts';
 import type { Settings } from '../settings/schema.ts';
+import { findCheckout } from './checkout.ts';
 import { workspaceFolder } from './environment.ts';
 
 /** The inputs that the settings file can also set, each with its key there. */
@@ -34,6 +35,8 @@ const SETTING_KEYS: Record<string, keyof Settings> = {
 
 /** The inputs that shared code needs. A mode reads those that are its alone with `textInput`. */
 export interface Inputs {
+  /** The workspace, or the folder of it that holds the repository. */
+  checkout: string;
   /** The strongest layer of settings. */
   overrides: Settings;
   config: string;
@@ -57,12 +60,12 @@ export function textInput(name: string): string | undefined {
   return getInput(name) || undefined;
 }
 
-/** Relative to the workspace, so that a file in the checkout is known as one even when a link leads to the workspace. */
-function pathInput(name: string): string | undefined {
+/** Relative to the checkout, so that a file in it is known as one even when a link leads to the workspace. */
+function pathInput(name: string, checkout: string): string | undefined {
   const path = textInput(name);
-  const workspace = workspaceFolder();
-  if (path === undefined || !resolve(workspace, path).startsWith(workspace + sep)) return path;
-  return relative(workspace, resolve(workspace, path)).split(sep).join('/');
+  const fromWorkspace = resolve(workspaceFolder(), path ?? '');
+  if (path === undefined || !fromWorkspace.startsWith(checkout + sep)) return path;
+  return relative(checkout, fromWorkspace).split(sep).join('/');
 }
 
 function switchInput(name: string, fallback = false): boolean {
@@ -75,10 +78,15 @@ export function readInputs(): Inputs {
   const settings = Object.entries(SETTING_KEYS).map(([name, key]) =>
     settingsFromValues({ [key]: textInput(name) }, `The input ${name}`),
   );
+  const { directory: checkout, workingDirectory } = findCheckout(workspaceFolder(), textInput('working-directory'));
   return {
-    overrides: mergeSettings(...settings),
-    config: pathInput('config') ?? DEFAULT_CONFIG_PATH,
-    task: pathInput('task'),
+    checkout,
+    overrides: mergeSettings(
+      ...settings,
+      workingDirectory === undefined ? {} : { working_directory: workingDirectory },
+    ),
+    config: pathInput('config', checkout) ?? DEFAULT_CONFIG_PATH,
+    task: pathInput('task', checkout),
     diffSource: parseDiffSource(textInput('diff-source') ?? 'pr'),
     label: textInput('label'),
     allowForkCode: switchInput('allow-fork-code'),

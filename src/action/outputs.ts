@@ -9,6 +9,7 @@ import { isRanked } from '../record/vocabulary.ts';
 import { renderSarif } from '../report/sarif.ts';
 import { errorMessage } from '../support/errors.ts';
 import { oneLine } from '../support/text.ts';
+import { workspaceFolder } from './environment.ts';
 import type { Step } from './step.ts';
 
 export function setOutputs({ record, directory }: SavedRun): void {
@@ -51,8 +52,8 @@ export function writeMarkdown(step: Step, markdown: string): Promise<string> {
 }
 
 /** A file that cannot be written fails the step, and the rest is published all the same. */
-async function write({ context, log }: Step, path: string, content: string | Uint8Array): Promise<string> {
-  const target = resolve(context.cwd, path);
+async function write({ log }: Step, path: string, content: string | Uint8Array): Promise<string> {
+  const target = resolve(workspaceFolder(), path);
   try {
     // Renaming into place replaces a link that the pull request has put there, and does not follow it.
     await writeAtomically(target, content);

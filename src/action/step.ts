@@ -11,7 +11,7 @@ import type { WorkflowRun } from '../github/workflow-run.ts';
 import { createScrubber } from '../process/secrets.ts';
 import type { SectionKind } from '../report/markdown/section.ts';
 import type { JobContext } from '../support/context.ts';
-import { readEnvironment, workspaceFolder } from './environment.ts';
+import { readEnvironment } from './environment.ts';
 import { readInputs, type Inputs } from './inputs.ts';
 import type { Log } from './log.ts';
 
@@ -62,7 +62,7 @@ export async function openStep(log: Log, signal: AbortSignal): Promise<Step> {
     run,
     github,
     pullRequest: await findPullRequest(github, run),
-    context: { cwd: workspaceFolder(), env, signal, onProgress: log.onProgress },
+    context: { cwd: inputs.checkout, env, signal, onProgress: log.onProgress },
     auth: inputs.token === '' ? undefined : { url: run.serverUrl, token: inputs.token },
     temp,
     log,

@@ -13,6 +13,7 @@ import { DEFAULT_CONFIG_PATH, readSettingsFile, readTaskFile } from '../settings
 import type { Settings, TaskFile } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { readInput } from '../support/input.ts';
+import { workspaceFolder } from './environment.ts';
 import type { Step } from './step.ts';
 import { readTrustedSettings, readTrustedTask, type Commits } from './trusted-files.ts';
 
@@ -30,7 +31,7 @@ export async function readSubject(step: Step): Promise<Subject> {
   const { diffSource, config } = inputs;
   const diff =
     diffSource.kind === 'file'
-      ? await readInput(resolve(context.cwd, diffSource.path), MAX_DIFF_BYTES, diffTooLarge)
+      ? await readInput(resolve(workspaceFolder(), diffSource.path), MAX_DIFF_BYTES, diffTooLarge)
       : undefined;
   if (diff !== undefined && (await findRepository(context)) === undefined) return withoutCheckout(step, diff);
 

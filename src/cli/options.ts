@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 
 export interface CommonFlags {
   config?: string;
+  workingDirectory?: string;
   testCommand?: string;
   setupCommand?: string;
   lintCommand?: string;
@@ -23,6 +24,7 @@ export interface AgentFlags extends CommonFlags {
 export function addCommonFlags(command: Command): Command {
   return command
     .option('--config <file>', 'settings file, read from disk')
+    .option('--working-directory <folder>', 'where commands run, from the top of the repository')
     .option('--setup-command <line>', 'installs dependencies')
     .option('--test-command <line>', 'runs the tests')
     .option('--lint-command <line>', 'runs the linter')
@@ -46,6 +48,7 @@ export function addAgentFlags(command: Command): Command {
 /** The shared flags under their settings keys, as typed. `loadCliSettings` checks them. */
 export function flagValues(flags: CommonFlags & Partial<AgentFlags>): Record<string, unknown> {
   return {
+    working_directory: flags.workingDirectory,
     setup_command: flags.setupCommand,
     test_command: flags.testCommand,
     lint_command: flags.lintCommand,

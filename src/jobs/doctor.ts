@@ -1,6 +1,5 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { missingFirstProgram } from '../agents/command.ts';
 import { findCommit } from '../git/change.ts';
 import { findRepository } from '../git/repository.ts';
 import { git, type Repository } from '../git/run.ts';
@@ -10,19 +9,22 @@ import { storeDirectory } from '../record/folder.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
 import { guarded, type Diagnosis, type DoctorCheck } from '../support/diagnosis.ts';
-import { planCommands } from '../workspace/commands.ts';
+import { PatchraceError } from '../support/errors.ts';
 import { checkAgents } from './doctor-agents.ts';
+import { checkCommands, runCommands } from './doctor-commands.ts';
 
 export type DoctorOptions = JobContext & {
   /** A function, so that settings which cannot be read are one finding among the others. */
   loadSettings?: () => Promise<{ settings: Settings; notes: string[] }>;
+  /** Also runs setup, the tests and lint on HEAD. */
+  run?: boolean;
 };
 
 const OLDEST_NODE = '20.12';
 // The first that obeys GIT_CONFIG_GLOBAL, which keeps the user's configuration out of every result.
 const OLDEST_GIT = '2.32';
 
-/** Names each missing tool, key or permission with its remedy. Spends nothing and runs none of the project's code. */
+/** Names each missing tool, key or permission with its remedy. Spends nothing, and runs the project's code only if asked to. */
 export async function doctor(options: DoctorOptions): Promise<Diagnosis> {
   let repository: Repository | undefined;
   let settings: Settings = {};
@@ -41,7 +43,13 @@ export async function doctor(options: DoctorOptions): Promise<Diagnosis> {
     })),
   ];
   const rest = await Promise.all([
-    guarded('commands', () => checkCommands(options, repository, settings)),
+    guarded('commands', async () => {
+      const head = repository && (await findCommit(repository, 'HEAD'));
+      if (repository && head !== undefined)
+        return (options.run ? runCommands : checkCommands)(options, { repository, head, settings });
+      if (!options.run) return [];
+      throw new PatchraceError('There is no commit whose tests could be run.', 'Run it in a checkout that has one.');
+    }),
     guarded('scratch', () => checkScratchAndSandbox(options, settings)),
     guarded('store', async () => [checkStore(await storeDirectory(options))]),
     guarded('agents', () => checkAgents(options, settings.agents ?? [])),
@@ -85,34 +93,6 @@ function describeSettings(settings: Settings, notes: string[]): DoctorCheck {
     status: 'ok',
     message: keys.length > 0 ? `valid (${keys.join(', ')})` : 'none, so the defaults apply',
   };
-}
-
-async function checkCommands(
-  { env }: JobContext,
-  repository: Repository | undefined,
-  settings: Settings,
-): Promise<DoctorCheck[]> {
-  const head = repository && (await findCommit(repository, 'HEAD'));
-  if (!repository || head === undefined) return [];
-  const plan = await planCommands({ store: repository }, head, settings, env);
-  // Setup may bring the program of the other two.
-  const commands = [
-    { key: 'setup_command', line: plan.setup.command, isSure: true },
-    { key: 'test_command', line: plan.test, isSure: plan.setup.command === undefined },
-    { key: 'lint_command', line: plan.lint, isSure: plan.setup.command === undefined },
-  ] as const;
-
-  return commands.flatMap(({ key, line, isSure }): DoctorCheck[] => {
-    const name = key.replace('_', ' ');
-    if (line === undefined) {
-      const message = 'None is set or detected, so no patch can be shown to work.';
-      return key === 'test_command' ? [{ name, status: 'warning', message, remedy: `Set ${key}.` }] : [];
-    }
-    const missing = isSure ? missingFirstProgram(line, env) : undefined;
-    if (missing === undefined) return [{ name, status: 'ok', message: key in settings ? line : `${line} (detected)` }];
-    const message = `\`${line}\` needs ${missing}, which is not on PATH.`;
-    return [{ name, status: 'problem', message, remedy: `Install ${missing}, or set ${key} to another line.` }];
-  });
 }
 
 async function checkScratchAndSandbox(

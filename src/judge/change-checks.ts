@@ -8,9 +8,10 @@ import { PatchraceError } from '../support/errors.ts';
 import { mapStrings } from '../support/json.ts';
 import { withArena } from '../workspace/arena.ts';
 import type { RepositoryPoint } from '../workspace/start.ts';
-import { openWorkspace } from '../workspace/workspace.ts';
+import { findCandidates } from '../workspace/open.ts';
 import type { Findings } from './findings.ts';
 import { checkLint } from './lint-check.ts';
+import { proveCommands } from './prove.ts';
 import { checkTests } from './test-check.ts';
 import { createTester } from './tester.ts';
 import { describeVariables } from './withheld.ts';
@@ -29,14 +30,17 @@ export async function checkChange(options: ChangeCheckOptions): Promise<ChangeCh
   const { point, settings } = options;
   const hidden = [point.repository.directory, await storeDirectory(options)];
   const checks = await withArena(options, { settings, hidden }, async (arena) => {
-    const workspace = await openWorkspace(arena, point, settings);
-    const tester = createTester(workspace);
+    const candidates = await findCandidates(arena, point, settings);
+    let workspace = candidates.open(candidates.plans[0]);
     const { start } = workspace;
-    const baseTree = (start.base ?? start).tree;
     const parts: Findings[] = [];
     try {
-      if (settings.test_command !== undefined) parts.push(await checkTests(tester, settings.test_command, baseTree));
-      if (settings.lint_command !== undefined) parts.push(await checkLint(tester, settings.lint_command, baseTree));
+      const tester = settings.test_command === undefined ? createTester(workspace) : await proveCommands(candidates);
+      ({ workspace } = tester);
+      const { test, lint } = workspace.commands;
+      if (settings.test_command !== undefined && test !== undefined)
+        parts.push(await checkTests(tester, test, candidates.trusted));
+      if (lint !== undefined) parts.push(await checkLint(tester, lint, candidates.trusted));
     } catch (error) {
       if (!(error instanceof PatchraceError)) throw error;
       parts.push({ verdict: 'unknown', reasons: [error.message], notes: [] });
@@ -46,7 +50,7 @@ export async function checkChange(options: ChangeCheckOptions): Promise<ChangeCh
     if (start.conflicts.length > 0) parts.push({ verdict: 'unknown', reasons: merging, notes: [] });
     const notes = [
       ...(start.conflicts.length > 0 ? [] : merging),
-      ...workspace.commands.notes.filter((note) => !note.includes('the test command')),
+      ...workspace.commands.notes.filter((note) => !/the test command|Set test_command/.test(note)),
       ...describeVariables(workspace),
       ...workspace.warnings,
     ];

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { readFiles } from '../git/objects.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { isNamedAsTest } from '../roles/names.ts';
+import { inFolder } from '../workspace/commands.ts';
 import { listEntries, storeFiles, withChanges } from '../workspace/object-store.ts';
 import { readRules, withTestsOf, type GuardRules } from './guard.ts';
 import { assertCommandStarted } from './preflight.ts';
@@ -49,7 +50,7 @@ export interface ExamRequest {
 
 export function noTestCommand(): PatchraceError {
   return new PatchraceError(
-    'No test command is set, and none could be detected.',
+    'No test command is set, and none could be detected in the workflows or the manifests.',
     'Set test_command, or pass --test-command.',
   );
 }
@@ -57,7 +58,7 @@ export function noTestCommand(): PatchraceError {
 export async function setExam(tester: Tester, request: ExamRequest): Promise<Exam> {
   const { store, startTree, commands, settings } = tester.workspace;
   const hasHidden = request.verifyCommand !== undefined || Object.keys(request.verifyFiles ?? {}).length > 0;
-  const verifyCommand = hasHidden ? (request.verifyCommand ?? commands.test) : undefined;
+  const verifyCommand = hasHidden ? (inFolder(commands.folder, request.verifyCommand) ?? commands.test) : undefined;
   if (commands.test === undefined && verifyCommand === undefined) throw noTestCommand();
 
   const baseline = commands.test === undefined ? undefined : await runBaseline(tester, commands.test, startTree);
@@ -92,7 +93,7 @@ export async function setExam(tester: Tester, request: ExamRequest): Promise<Exa
 /** The first run of the tests, which also shows whether their command exists. */
 export async function runBaseline(tester: Tester, command: string, tree: string): Promise<Suite> {
   const suite = await tester.test(command, tree);
-  assertCommandStarted('test', command, suite);
+  assertCommandStarted('test', command, suite, tester.workspace.commands.testSource);
   return suite;
 }
 

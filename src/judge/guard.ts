@@ -5,6 +5,7 @@ import { readDiff } from '../git/diff.ts';
 import { readFiles } from '../git/objects.ts';
 import type { Repository } from '../git/run.ts';
 import { treeReader } from '../git/tree-reader.ts';
+import { subtree } from '../git/subtree.ts';
 import { findCommandFiles } from '../roles/command-files.ts';
 import { isCodePath } from '../roles/names.ts';
 import { mixedFile } from '../roles/parts/index.ts';
@@ -32,14 +33,22 @@ export async function readRules(
   trusted: string,
   { suite, moreCommands = [] }: { suite?: Suite; moreCommands?: (string | undefined)[] } = {},
 ): Promise<GuardRules> {
-  const tracked = new Set((await listEntries(store, trusted)).keys());
+  const tracked = [...(await listEntries(store, trusted)).keys()];
   const lines = [commands.test, commands.lint, ...moreCommands].filter((line) => line !== undefined);
+  const commandFilesIn = async (folder: string): Promise<string[]> => {
+    const prefix = folder && `${folder}/`;
+    const inside = new Set(tracked.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length)));
+    const found = await findCommandFiles(subtree(treeReader(store, trusted), folder), inside, lines);
+    return [...found].map((path) => prefix + path);
+  };
   const files = suite?.run.tests.flatMap(({ file, failure }) => (file && failure?.kind !== 'load' ? file : []));
   return {
     trusted,
     settings,
     collected: new Set(files),
-    commandFiles: await findCommandFiles(treeReader(store, trusted), tracked, lines),
+    commandFiles: new Set(
+      (await Promise.all([...new Set(['', ...commands.setup.folders])].map(commandFilesIn))).flat(),
+    ),
     commands: lines,
   };
 }

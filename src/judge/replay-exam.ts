@@ -3,12 +3,13 @@ import { mixedFile } from '../roles/parts/index.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';
 import { dependencyChanges } from '../workspace/dependencies.ts';
+import { describeFailure, likelyRemedy } from '../workspace/failure.ts';
 import { changedEntries, treeOf, withChanges, type EntryChange } from '../workspace/object-store.ts';
 import { checkLintStarts, createCheck, noTestCommand, runBaseline, type Check, type Exam } from './exam.ts';
 import { readRules, rolesIn, withTestsOf, type GuardRules } from './guard.ts';
 import { describeSuspects } from './red-start.ts';
 import { settle } from './settle.ts';
-import { isGreen, isStage, namesWith, outputOf, statusOf } from './suite.ts';
+import { isGreen, isStage, namesWith, statusOf } from './suite.ts';
 import type { Tester } from './tester.ts';
 import { openWithheld } from './withheld.ts';
 
@@ -83,7 +84,7 @@ async function setFairCheck(replay: Replay): Promise<Check> {
 
 /** `given` are further files that come with the hidden tests. */
 async function setCheck({ tester, command, referenceTree, rules }: Replay, given: EntryChange[]): Promise<Check> {
-  const { store, startTree } = tester.workspace;
+  const { store, startTree, commands } = tester.workspace;
   // The hidden tests may need a package that the change adds, which no agent could know.
   const dependencies = await dependencyChanges(store, startTree, referenceTree);
   const withTests = async (tree: string): Promise<string> => {
@@ -107,12 +108,13 @@ async function setCheck({ tester, command, referenceTree, rules }: Replay, given
   const required =
     named.length > 0 ? named : fixed.filter((name) => solved.cases.has(name) && !before.cases.get(name)?.isThreshold);
   if (required.length === 0) {
+    const shown = ` ${describeFailure(command, commands.testSource, solved.run.result, 2000)}`;
     if (isGreen(solved))
-      throw new NotReplayableError("The change's tests also pass without its source change.", REMEDY);
+      throw new NotReplayableError("The change's tests also pass without its source change.", REMEDY, shown);
     throw new NotReplayableError(
       'The tests fail with the change too.',
-      REMEDY,
-      ` "${command}" ends with:\n${outputOf(solved, 2000)}\n`,
+      likelyRemedy(solved.run.result) + REMEDY,
+      shown,
     );
   }
 

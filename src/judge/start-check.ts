@@ -2,13 +2,14 @@
 import { posix } from 'node:path';
 import { isCodePath, isNamedAsTest } from '../roles/names.ts';
 import { PatchraceError } from '../support/errors.ts';
+import { describeFailure, likelyRemedy } from '../workspace/failure.ts';
 import { listEntries } from '../workspace/object-store.ts';
 import { isAnyIgnored } from '../workspace/snapshot.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { withSuspects } from './old-failures.ts';
 import { pathsNamedIn } from './preflight.ts';
 import { MISSING_NAME } from './proof.ts';
-import { hasPerTestResults, hidesTests, isGreen, outputOf, passesAny, statusOf, type Suite } from './suite.ts';
+import { hasPerTestResults, hidesTests, isGreen, passesAny, statusOf, type Suite } from './suite.ts';
 import { SOMETHING_MISSING, type Withheld } from './withheld.ts';
 
 const MISSING_MODULE =
@@ -38,15 +39,16 @@ export function ranNoTest(suite: Suite): boolean {
 export async function assertSuiteLoads(workspace: Workspace, facts: StartFacts): Promise<void> {
   const { command, baseline, base, withheld } = facts;
   if (base !== undefined && passesAny(base)) return;
-  const { output, timedOut } = baseline.run.result;
+  const { result } = baseline.run;
+  const { output, timedOut } = result;
   const said = [output, ...baseline.run.tests.map(({ failure }) => failure?.message)].join('\n');
   const suspects = withheld.namedIn(said);
   if (timedOut || ((suspects.length === 0 || facts.testsAbsent) && (await isTheCodesFault(workspace, facts, said))))
     return;
 
   const { message, remedy } = withSuspects(
-    `No test can run at the start, so no agent was started. "${command}" ends with:\n${outputOf(baseline, 3000)}\n`,
-    'Set setup_command, test_env or copy_files so that the tests load in a fresh clone. If a missing module is for the agents to write, name it in the task.',
+    `No test can run at the start, so no agent was started. ${describeFailure(command, workspace.commands.testSource, result)}`,
+    `${likelyRemedy(result)}Set setup_command, test_env or copy_files so that the tests load in a fresh clone. If a missing module is for the agents to write, name it in the task.`,
     suspects,
   );
   throw new PatchraceError(message, remedy);

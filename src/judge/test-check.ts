@@ -8,17 +8,8 @@ import { describeDoubts, findDoubts, withSuspects, type Doubt } from './old-fail
 import { assertCommandStarted } from './preflight.ts';
 import { findProof } from './proof.ts';
 import { settle, type Settled } from './settle.ts';
-import {
-  hasPerTestResults,
-  isGreen,
-  namesWith,
-  outputOf,
-  passesAny,
-  statusOf,
-  withoutStages,
-  type Suite,
-} from './suite.ts';
-import { summarizeTests, WEAK_EVIDENCE } from './test-evidence.ts';
+import { isGreen, namesWith, outputOf, passesAny, statusOf, withoutStages, type Suite } from './suite.ts';
+import { describeWeakness, summarizeTests } from './test-evidence.ts';
 import type { Tester } from './tester.ts';
 import { describeFaults } from './verdict.ts';
 import { openWithheld, type Withheld } from './withheld.ts';
@@ -69,7 +60,7 @@ export async function checkTests(tester: Tester, command: string, baseTree: stri
   const isPass = broken.length + settled.notRun.length + doubts.length === 0;
   const proof = needsBase && touchesTests && isPass ? await findProof(tester, { ...sides, rules }) : undefined;
   const tests = { ...summarizeTests({ comparisons: [charged], proof, excused }), ...listDoubts(doubts) };
-  const notes = [...(hasPerTestResults(head) ? [] : [WEAK_EVIDENCE]), ...describeAsides(tests)];
+  const notes = [...describeWeakness(head), ...describeAsides(tests)];
   const found = (verdict: Findings['verdict'], reasons: string[]): Findings => ({
     verdict,
     reasons,

@@ -1,10 +1,17 @@
 import type { TestEvidence } from '../record/schema.ts';
 import type { Proof } from './proof.ts';
 import type { Settled } from './settle.ts';
-import { hasPerTestResults, namesWith, withoutStages } from './suite.ts';
+import { hasPerTestResults, namesWith, withoutStages, type Suite } from './suite.ts';
 
 export const WEAK_EVIDENCE =
   'The test runner is not one that patchrace can read, so only its exit code counts, which is weaker evidence. Set test_report to a JUnit or TAP file for results per test.';
+
+/** Says so if a run's report could not be read, or its exit code is all there is. */
+export function describeWeakness(suite: Suite): string[] {
+  const { reportProblem, setupFailed } = suite.run;
+  if (reportProblem !== undefined) return [reportProblem];
+  return hasPerTestResults(suite) || setupFailed ? [] : [WEAK_EVIDENCE];
+}
 
 interface Sources {
   /** Every comparison made. The first one gives the totals. */

@@ -1,6 +1,7 @@
 import { delimiter } from 'node:path';
 import { removeFolder } from '../process/scratch.ts';
 import type { Command, CommandResult } from '../process/types.ts';
+import { showProgress } from '../support/progress.ts';
 import { DEFAULT_TEST_TIMEOUT } from '../workspace/commands.ts';
 import { SetupError } from '../workspace/setup.ts';
 import type { Workspace, Worktree } from '../workspace/workspace.ts';
@@ -55,13 +56,19 @@ function runOnTree(
     const reportDirectory = await arena.createFolder('report');
     const env = variablesIn(workspace, worktree);
     const { PATH } = arena.context.env;
-    return runTests({
+    const running = runTests({
       ...what,
       directory: worktree.directory,
+      workingDirectory: workspace.commands.folder,
       reportDirectory,
-      env: { ...(PATH && { PATH }), ...env },
+      env: { ...(PATH && { PATH: [...worktree.toolchain.pathPrefix, PATH].join(delimiter) }), ...env },
       execute: (extra) => execute(workspace, worktree, { ...extra, env: { ...env, ...extra.env } }),
     }).finally(() => removeFolder(reportDirectory));
+    return showProgress(
+      arena.context,
+      `${what.readsTests === false ? 'lint' : 'tests'} on ${tree.slice(0, 7)}`,
+      running,
+    );
   };
   const leased = async (): Promise<TestRun> => {
     arena.context.signal?.throwIfAborted();

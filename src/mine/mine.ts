@@ -140,6 +140,15 @@ async function mineOne(repository: Repository, candidate: Candidate, options: Mi
 
 /** A command given for this run has to hold when the task is used, unlike one that the settings file will still supply. */
 function givenCommands(given: Settings = {}): Settings {
-  const { setup_command, test_command, lint_command, test_env, copy_files, test_paths, source_paths } = given;
-  return { setup_command, test_command, lint_command, test_env, copy_files, test_paths, source_paths };
+  const keys = [
+    'working_directory',
+    'setup_command',
+    'test_command',
+    'lint_command',
+    'test_env',
+    'copy_files',
+    'test_paths',
+    'source_paths',
+  ] as const;
+  return Object.fromEntries(keys.map((key) => [key, given[key]]));
 }

@@ -8,7 +8,7 @@ import { isRanked, PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { resolveTask } from '../task/spec.ts';
 import { withArena } from '../workspace/arena.ts';
-import { openWorkspace } from '../workspace/workspace.ts';
+import { openWorkspace } from '../workspace/open.ts';
 import { validateTask, type ValidateOptions } from './validate.ts';
 
 /** The classic fields. The two lists of tests are JSON inside a string, as in the original data set. */

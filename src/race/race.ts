@@ -108,6 +108,7 @@ async function compete(arena: Arena, spec: TaskSpec, entrants: Entrant[], ledger
   const { disagreements, notes } = firstToPass
     ? { disagreements: undefined, notes: [] }
     : await compareEntries(task, entries);
+  const isByExitCode = attempts.some(({ tests }) => tests.evidence === 'exit-code');
   return {
     tasks: [{ ...task.summary, ...mapStrings({ commands: task.summary.commands, disagreements }, ledger.scrub) }],
     attempts,
@@ -115,7 +116,7 @@ async function compete(arena: Arena, spec: TaskSpec, entrants: Entrant[], ledger
     sandbox: arena.isolation.sandbox,
     notes: [
       ...task.notes,
-      ...(attempts.some(({ tests }) => tests.evidence === 'exit-code') ? [WEAK_EVIDENCE] : []),
+      ...(isByExitCode && spec.settings.test_report === undefined ? [WEAK_EVIDENCE] : []),
       ...task.exam.tester.workspace.warnings,
       ...ledger.budget.notes(concurrency),
       ...notes,

@@ -1,10 +1,12 @@
 import { sumCosts } from '../agents/cost.ts';
 import type { AgentSetup } from '../agents/types.ts';
 import { treeReader } from '../git/tree-reader.ts';
+import { proveCommands } from '../judge/prove.ts';
+import type { Tester } from '../judge/tester.ts';
 import type { Ledger } from '../race/ledger.ts';
 import type { ReviewResult } from '../record/schema.ts';
 import type { Arena } from '../workspace/arena.ts';
-import { openWorkspace } from '../workspace/workspace.ts';
+import { findCandidates, openWorkspace } from '../workspace/open.ts';
 import { crossCheck } from './cross-check.ts';
 import { reviewLanes } from './lane-pass.ts';
 import { dealLanes } from './lanes.ts';
@@ -30,8 +32,9 @@ export async function runPhases(
     : { files: {} };
   const reading = await openWorkspace(arena, point, settings, { setup: false });
   // Its setup runs only if a test is attached.
-  const testing = sides && (await openWorkspace(arena, point, settings));
-  const briefing = { ...spec.briefing, testCommand: testing?.commands.test };
+  const testing = sides && (await findCandidates(arena, point, settings));
+  const briefing = { ...spec.briefing, testCommand: testing?.plans[0].test };
+  let proving: Promise<Tester> | undefined;
   const panel = createPanel({
     workspace: reading,
     ledger,
@@ -55,9 +58,9 @@ export async function runPhases(
     drafts.push(...mergeAdditions(submissions, checked.additions));
     cautions.push(...checked.cautions);
   }
-  const unrun = await reproduce(drafts, testing, ledger.scrub);
+  const unrun = await reproduce(drafts, testing && (() => (proving ??= proveCommands(testing))), ledger.scrub);
 
-  const triedTests = drafts.some(({ tests }) => tests.length > 0);
+  const tester = await proving?.catch(() => undefined);
   return {
     findings: drafts.map(({ finding }) => finding).sort(compareFindings),
     lanes,
@@ -67,7 +70,7 @@ export async function runPhases(
     cautions: unrun === undefined ? cautions : [...cautions, unrun],
     notes: [
       ...reading.warnings,
-      ...(triedTests ? (testing?.commands.notes ?? []) : []),
+      ...(tester?.workspace.commands.notes ?? []),
       ...ledger.budget.notes(Math.min(concurrency, assignments.length * briefing.parts.length)),
     ],
   };

@@ -1,7 +1,6 @@
-import { createTester } from '../judge/tester.ts';
+import type { Tester } from '../judge/tester.ts';
 import { toProblem } from '../support/errors.ts';
 import { oneLine, truncate } from '../support/text.ts';
-import type { Workspace } from '../workspace/workspace.ts';
 import type { AttachedTest } from './answer.ts';
 import { tryAttachedTest, type TestOutcome } from './attached-test.ts';
 import type { Draft } from './merge.ts';
@@ -13,14 +12,14 @@ const LONGEST_TEST = 50_000;
 
 /**
  * Runs the attached tests, those of the weightiest findings first, and marks the findings that they reproduce.
- * `workspace` is missing for a diff without a checkout. Resolves to the reason why tests were left unrun, if any were.
+ * Resolves to the reason why tests were left unrun, if any were.
  */
 export async function reproduce(
   drafts: Draft[],
-  workspace: Workspace | undefined,
+  openTester: OpenTester,
   scrub: (text: string) => string,
 ): Promise<string | undefined> {
-  const runner = createRunner(workspace, scrub);
+  const runner = createRunner(openTester, scrub);
   for (const { finding, tests } of drafts.toSorted((left, right) => compareFindings(left.finding, right.finding))) {
     for (const test of tests) {
       const { reproduced, result } = await runner.run(test);
@@ -35,29 +34,34 @@ export async function reproduce(
   return runner.caution();
 }
 
+/** Sets up and proves the commands, once. Undefined where there is no tree to test. */
+type OpenTester = (() => Promise<Tester>) | undefined;
+
 interface Runner {
   run: (test: AttachedTest) => Promise<TestOutcome>;
   caution: () => string | undefined;
 }
 
-function createRunner(workspace: Workspace | undefined, scrub: (text: string) => string): Runner {
-  const tester = workspace && createTester(workspace);
-  const command = workspace?.commands.test;
+function createRunner(openTester: OpenTester, scrub: (text: string) => string): Runner {
   const outcomes = new Map<string, TestOutcome>();
   let obstacle: string | undefined;
 
   const attempt = async (test: AttachedTest): Promise<TestOutcome | string> => {
-    if (tester === undefined) return 'The diff fits no checkout here.';
-    if (command === undefined) return 'No test command was detected. Set test_command.';
+    if (openTester === undefined) return 'The diff fits no checkout here.';
     if (outcomes.size >= MOST_TESTS) return `At most ${MOST_TESTS} are run in one review.`;
-    const { signal, onProgress } = tester.workspace.arena.context;
-    onProgress?.({ type: 'step', message: `Trying the attached test ${truncate(oneLine(test.path), 200)}` });
     try {
-      const { reproduced, result } = await tryAttachedTest(tester, command, test);
+      const tester = await openTester();
+      const { arena, commands } = tester.workspace;
+      if (commands.test === undefined) return 'No test command was detected. Set test_command.';
+      arena.context.onProgress?.({
+        type: 'step',
+        message: `Trying the attached test ${truncate(oneLine(test.path), 200)}`,
+      });
+      const { reproduced, result } = await tryAttachedTest(tester, commands.test, test);
       return { reproduced, result: scrub(result) };
     } catch (error) {
       const { message, remedy } = toProblem(error);
-      return signal?.aborted ? 'The run was cancelled.' : `${truncate(oneLine(scrub(message)), 300)} ${remedy}`;
+      return `${truncate(oneLine(scrub(message)), 300)} ${remedy}`;
     }
   };
 

@@ -1,6 +1,7 @@
 // The one answer to what a file is for. The rubric, the gate's category, the judge and mining all ask here.
 import { posix } from 'node:path';
 import type { TreeReader } from '../git/diff-types.ts';
+import { memoize } from '../support/memoize.ts';
 import type { Settings } from '../settings/schema.ts';
 import { globMatcher } from '../support/globs.ts';
 import { declaresTests, holdsOnlyTests, mayServeTests, speaksOfTesting } from './content.ts';
@@ -139,12 +140,7 @@ async function examine(
   if (rest.length === 0) return answers;
 
   const [usages, shippings] = await Promise.all([findUsage(tree, rest, knownTests), findShipping(tree, rest)]);
-  const folders = new Map<string, Promise<boolean>>();
-  const holdsTests = (folder: string): Promise<boolean> => {
-    const answer = folders.get(folder) ?? folderHoldsTests(tree, folder);
-    folders.set(folder, answer);
-    return answer;
-  };
+  const holdsTests = memoize((folder) => folderHoldsTests(tree, folder));
   for (const [path, usage] of usages) {
     const text = files.get(path) ?? '';
     const facts = { path, text, usage, shipping: shippings.get(path), isCollected: collected.has(path) };

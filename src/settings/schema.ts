@@ -24,6 +24,7 @@ const agentDefinition = z.strictObject({
 const settings = {
   agents: z.array(z.union([text, agentDefinition])).describe('Names, `agent:model` or definitions.'),
   task_mode: z.enum(['auto', 'fix', 'improve', 'replay']).describe('How a task is derived from a change.'),
+  working_directory: text.describe('The folder in which setup, tests and lint run, from the top of the repository.'),
   setup_command: text.describe('Installs dependencies, and may build. Runs again when a file that it read changes.'),
   test_command: text.describe('Runs the tests.'),
   lint_command: text.describe('Runs the linter.'),

@@ -17,6 +17,7 @@ export const GRAMMARS = [
   'c-sharp',
   'ruby',
   'php',
+  'bash',
 ] as const;
 export type Grammar = (typeof GRAMMARS)[number];
 

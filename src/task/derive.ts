@@ -6,14 +6,16 @@ import type { Repository } from '../git/run.ts';
 import { setExam } from '../judge/exam.ts';
 import { readRules, splitChange, testChanges, type GuardRules } from '../judge/guard.ts';
 import { findNewNames, type NewName } from '../judge/new-names.ts';
+import { proveCommands } from '../judge/prove.ts';
 import { NotReplayableError, setReplayExam } from '../judge/replay-exam.ts';
 import { outputOf, withoutStages } from '../judge/suite.ts';
-import { createTester } from '../judge/tester.ts';
+import type { Tester } from '../judge/tester.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { plural } from '../support/text.ts';
 import type { Arena } from '../workspace/arena.ts';
 import { SetupError } from '../workspace/setup.ts';
-import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import { findCandidates } from '../workspace/open.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { Preparation } from './prepared.ts';
 import { changePrompt, replayPrompt, type ChangeFacts } from './prompt.ts';
 import { replayTextWarnings } from './replay-text.ts';
@@ -38,11 +40,12 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
   const facts = await readChangeFacts(point.repository, change);
   const wanted = settings.task_mode ?? 'auto';
   const replay = async (): Promise<Preparation> =>
-    prepareReplay(await openWorkspace(arena, replayPoint(spec), settings), change);
+    prepareReplay(await proveCommands(await findCandidates(arena, replayPoint(spec), settings)), change);
   if (wanted === 'replay') return replay();
 
-  const workspace = await openWorkspace(arena, point, settings);
-  const exam = await setExam(createTester(workspace), { description: `${change.title}\n${change.body}` });
+  const tester = await proveCommands(await findCandidates(arena, point, settings));
+  const { workspace } = tester;
+  const exam = await setExam(tester, { description: `${change.title}\n${change.body}` });
   const rules = { testCommand: workspace.commands.test, settings };
   const targets = exam.visible?.targets ?? [];
   const named = withoutStages(targets);
@@ -80,9 +83,9 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
   }
 }
 
-async function prepareReplay(workspace: Workspace, change: Change): Promise<Preparation> {
-  const exam = await setReplayExam(createTester(workspace), change.head);
-  return { mode: 'replay', exam, ...(await briefReplay(workspace, change, exam.rules)) };
+async function prepareReplay(tester: Tester, change: Change): Promise<Preparation> {
+  const exam = await setReplayExam(tester, change.head);
+  return { mode: 'replay', exam, ...(await briefReplay(tester.workspace, change, exam.rules)) };
 }
 
 /** What agents are told in a replay, and what the maintainer should know about it. */

@@ -1,11 +1,13 @@
 import { setExam } from '../judge/exam.ts';
 import type { GuardRules } from '../judge/guard.ts';
+import { proveCommands } from '../judge/prove.ts';
 import { setReplayExam } from '../judge/replay-exam.ts';
-import { createTester } from '../judge/tester.ts';
+import type { Tester } from '../judge/tester.ts';
 import type { TaskFile } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
 import type { Arena } from '../workspace/arena.ts';
-import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import { findCandidates } from '../workspace/open.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { deriveTask, readSolution } from './derive.ts';
 import { toPreparedTask, type Preparation, type PreparedTask } from './prepared.ts';
 import { filePrompt } from './prompt.ts';
@@ -22,17 +24,16 @@ export async function prepareTask(arena: Arena, spec: TaskSpec): Promise<Prepare
       'Give it to patchrace run.',
     );
   }
-  const workspace = await openWorkspace(arena, spec.point, spec.settings);
+  const tester = await proveCommands(await findCandidates(arena, spec.point, spec.settings));
   try {
-    return toPreparedTask(spec, await prepareFile(workspace, spec.file));
+    return toPreparedTask(spec, await prepareFile(tester, spec.file));
   } catch (error) {
-    await workspace.close();
+    await tester.workspace.close();
     throw error;
   }
 }
 
-async function prepareFile(workspace: Workspace, file: TaskFile): Promise<Preparation> {
-  const tester = createTester(workspace);
+async function prepareFile(tester: Tester, file: TaskFile): Promise<Preparation> {
   const exam =
     file.reference_commit === undefined
       ? await setExam(tester, {
@@ -41,7 +42,7 @@ async function prepareFile(workspace: Workspace, file: TaskFile): Promise<Prepar
           verifyFiles: file.verify_files,
         })
       : await setReplayExam(tester, file.reference_commit);
-  return { exam, ...(await briefFile(workspace, file, exam.rules)) };
+  return { exam, ...(await briefFile(tester.workspace, file, exam.rules)) };
 }
 
 /** What agents are told of a task file, and what its author should know about that. */

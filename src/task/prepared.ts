@@ -76,6 +76,7 @@ function describeStart({ visible, hidden }: Exam): string[] {
       `${plural(old.length, 'failing test')} charged to nobody, as the change is not the cause: ${listSome(old)}.`,
     );
   if (withoutStages(flaky).length > 0) notes.push(`Flaky and left out: ${listSome(withoutStages(flaky))}.`);
+  if (baseline.run.reportProblem !== undefined) notes.push(baseline.run.reportProblem);
   if (baseline.run.result.timedOut)
     notes.push('The tests time out at the start. If they are only slow, raise test_timeout.');
   return notes;

@@ -1,7 +1,7 @@
 import { noTestCommand } from '../judge/exam.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import type { Arena } from '../workspace/arena.ts';
-import { openWorkspace } from '../workspace/workspace.ts';
+import { openWorkspace } from '../workspace/open.ts';
 import { briefReplay, readChangeFacts } from './derive.ts';
 import { describeConditions, listCommands } from './prepared.ts';
 import { briefFile } from './prepare.ts';

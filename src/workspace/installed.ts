@@ -26,7 +26,9 @@ export async function findInstalled(store: Repository, checkout: string, tree: s
       .map((path) => posix.join(posix.dirname(path), 'node_modules'))
       // Tools leave caches in a node_modules in which nothing was ever installed.
       .filter((folder) => holdsPackages(join(checkout, folder))),
-    ...VIRTUAL_ENVIRONMENTS.filter((folder) => existsSync(join(checkout, folder, 'pyvenv.cfg'))),
+    ...[...new Set(['.', ...manifests.map((path) => posix.dirname(path))])]
+      .flatMap((folder) => VIRTUAL_ENVIRONMENTS.map((name) => posix.join(folder, name)))
+      .filter((folder) => existsSync(join(checkout, folder, 'pyvenv.cfg'))),
   ].filter((folder) => !paths.some((path) => isInside(path, folder)));
   if (folders.length === 0) return [];
 

@@ -1,5 +1,4 @@
 // Templates with their idle copies. A tree gets the first template that serves it, and else one of its own.
-import { join } from 'node:path';
 import type { Repository } from '../git/run.ts';
 import type { Arena } from './arena.ts';
 import { SetupError } from './setup.ts';
@@ -22,7 +21,8 @@ interface Pool {
 export interface PoolOptions {
   arena: Arena;
   store: Repository;
-  root: string;
+  /** Starts the path of each slot. */
+  prefix: string;
   startTree: string;
   build: (slot: string, tree: string) => Promise<Template>;
 }
@@ -125,7 +125,7 @@ export class Pools {
   }
 
   #inNewSlot<Result>(fill: (path: string) => Promise<Result>): Promise<Result> {
-    const path = join(this.#options.root, String(++this.#slotCount));
+    const path = this.#options.prefix + String(++this.#slotCount);
     return this.#options.arena.slots.track(path, fill(path));
   }
 }

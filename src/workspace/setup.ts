@@ -1,10 +1,11 @@
-import { join } from 'node:path';
 import type { CommandResult } from '../process/types.ts';
 import type { Settings } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { headAndTail, visibleText } from '../support/text.ts';
+import { showProgress } from '../support/progress.ts';
 import type { Arena } from './arena.ts';
-import { DEFAULT_TEST_TIMEOUT } from './commands.ts';
+import { DEFAULT_TEST_TIMEOUT, type SetupPlan } from './commands.ts';
+import { describeFailure, likelyRemedy } from './failure.ts';
+import { setupPathPrefix } from './toolchain.ts';
 
 export interface SetupContext {
   arena: Arena;
@@ -13,16 +14,15 @@ export interface SetupContext {
   variablesFor: (directory: string) => Record<string, string>;
 }
 
+const REMEDY =
+  'Set setup_command to a line that works in a fresh clone, name the variables that it needs in test_env and the ignored files in copy_files, or raise test_timeout.';
+
 /** Setup failed. At the start that stops the run; on a patched tree it is the patch's fault. */
 export class SetupError extends PatchraceError {
   readonly result: CommandResult;
 
-  constructor(command: string, result: CommandResult, timeoutSeconds: number) {
-    const how = result.timedOut ? `took more than ${timeoutSeconds} s` : `exited with ${result.exitCode ?? 'a signal'}`;
-    super(
-      `Setup failed: "${command}" ${how}.\n${headAndTail(visibleText(result.output).trim(), 3000)}\n`,
-      'Set setup_command to a line that works in a fresh clone, name the variables that it needs in test_env and the ignored files in copy_files, or raise test_timeout.',
-    );
+  constructor(command: string, source: string | undefined, result: CommandResult) {
+    super(`Setup failed: ${describeFailure(command, source, result)}`, `${likelyRemedy(result)}${REMEDY}`);
     this.result = result;
   }
 }
@@ -30,24 +30,33 @@ export class SetupError extends PatchraceError {
 /** Resolves to the home that setup ran with. */
 export async function runSetup(
   { arena, settings, variablesFor }: SetupContext,
-  { command, directory, readable }: { command: string; directory: string; readable: string[] },
+  { plan, directory, readable }: { plan: SetupPlan; directory: string; readable: string[] },
 ): Promise<string> {
   const { isolation, context } = arena;
-  const timeoutSeconds = settings.test_timeout ?? DEFAULT_TEST_TIMEOUT;
-  context.onProgress?.({ type: 'step', message: `Running setup: ${command}` });
   const home = await isolation.createHome();
-  const result = await isolation.run({
-    command,
-    cwd: directory,
-    home,
-    pathPrefix: [join(directory, 'node_modules/.bin'), join(directory, '.venv/bin')],
-    passEnv: settings.test_env,
-    env: variablesFor(directory),
-    readable,
-    timeoutSeconds,
-    signal: context.signal,
-  });
-  context.signal?.throwIfAborted();
-  if (result.exitCode === 0 && !result.timedOut) return home;
-  throw new SetupError(command, result, timeoutSeconds);
+  const lines = [
+    { command: plan.tools?.line, source: undefined },
+    { command: plan.command, source: plan.source },
+  ];
+  for (const { command, source } of lines) {
+    if (command === undefined) continue;
+    const what =
+      command === plan.command ? `Running setup: ${command}` : `Installing ${plan.tools?.names.join(', ') ?? ''}`;
+    context.onProgress?.({ type: 'step', message: what });
+    const running = isolation.run({
+      command,
+      cwd: directory,
+      home,
+      pathPrefix: setupPathPrefix(directory, plan.folders, home),
+      passEnv: settings.test_env,
+      env: variablesFor(directory),
+      readable,
+      timeoutSeconds: settings.test_timeout ?? DEFAULT_TEST_TIMEOUT,
+      signal: context.signal,
+    });
+    const result = await showProgress(context, 'setup', running);
+    context.signal?.throwIfAborted();
+    if (result.exitCode !== 0 || result.timedOut) throw new SetupError(command, source, result);
+  }
+  return home;
 }

@@ -28,6 +28,8 @@ export interface Template extends SlotOrigin {
   /** The home that setup ran with, and filled with caches. */
   home?: string;
   pythonRoots: string[];
+  /** The projects' folders. */
+  folders: string[];
   /** What the worktree links to outside itself. */
   readable: string[];
   /** The files and folders that setup made, or that were copied from the checkout. */
@@ -62,7 +64,7 @@ export async function createTemplate(request: TemplateRequest): Promise<Template
   const copied = checkout === undefined ? undefined : await copyInstalled(checkout, plan.copy, directory, env);
   if (checkout !== undefined) await copyLocalFiles(checkout, localFiles, directory, new Set(files));
   const brought = plan.copy.length + localFiles.length === 0 ? [] : await listUntracked(store, directory, tree);
-  const ran = plan.command === undefined ? undefined : await watchSetup(request, plan.command, files);
+  const ran = (plan.command ?? plan.tools) === undefined ? undefined : await watchSetup(request, files);
 
   const products = ran === undefined ? brought : await listUntracked(store, directory, tree);
   const mayDiffer = ran !== undefined || files.some((path) => ATTRIBUTES.test(path));
@@ -85,6 +87,7 @@ export async function createTemplate(request: TemplateRequest): Promise<Template
     appended,
     inputs: ran && { accesses: ran.accesses, builds: [...products, ...edits.map(({ path }) => path)].some(isBuilt) },
     pythonRoots: plan.pythonRoots,
+    folders: plan.folders,
     sources: new Set(files.map((path) => `tree/${path}`)),
     // Only a setup command can have written the path where we do not know of it.
     selfReferences:
@@ -109,17 +112,13 @@ export async function appendAgain({ appended }: Template, directory: string, lai
   }
 }
 
-async function watchSetup(
-  request: TemplateRequest,
-  command: string,
-  files: string[],
-): Promise<{ home: string; accesses?: Accesses }> {
-  const { source, start, slot, tree, history } = request;
+async function watchSetup(request: TemplateRequest, files: string[]): Promise<{ home: string; accesses?: Accesses }> {
+  const { source, start, slot, tree, history, plan } = request;
   const directory = worktreeIn(slot);
   backdate(directory, files);
   await pointHead(source.store, start, slot, tree);
   const readAccesses = watchAccesses(directory, files);
-  const home = await runSetup(request, { command, directory, readable: [history.objects] });
+  const home = await runSetup(request, { plan, directory, readable: [history.objects] });
   return { home, accesses: readAccesses() };
 }
 

@@ -1,20 +1,19 @@
 import { join } from 'node:path';
 import type { Repository } from '../git/run.ts';
-import { removeFolder } from '../process/scratch.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
 import { pointHead, worktreeIn } from './clone.ts';
-import { planCommands, type CommandPlan } from './commands.ts';
-import { packHistory, type History } from './history.ts';
+import type { CommandPlan, SetupPlan } from './commands.ts';
+import type { History } from './history.ts';
 import { layTree, type TreeSource } from './lay.ts';
-import { findFilesToCopy, listLocalFiles } from './local-files.ts';
-import { createStore, listEntries } from './object-store.ts';
+import { listLocalFiles } from './local-files.ts';
+import { listEntries } from './object-store.ts';
 import { Pools } from './pools.ts';
 import { listUntracked } from './snapshot.ts';
-import { findStart, type Start, type StartingPoint } from './start.ts';
+import type { Start } from './start.ts';
 import { appendAgain, createTemplate, type Template } from './template.ts';
 import { treeToolchain, type Toolchain } from './toolchain.ts';
-import { sortVariables, valuesFor, type Variables } from './variables.ts';
+import { valuesFor, type Variables } from './variables.ts';
 
 /** A clone that holds one tree with the result of setup, and nothing that anyone left there. */
 export interface Worktree {
@@ -53,58 +52,31 @@ export interface Workspace {
   close(): Promise<void>;
 }
 
-/** With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
-export async function openWorkspace(
-  arena: Arena,
-  point: StartingPoint,
-  settings: Settings,
-  { setup = true } = {},
-): Promise<Workspace> {
-  const { context } = arena;
-  const { env } = context;
-  const root = await arena.createFolder('task');
-  const repository = 'repository' in point ? point.repository : undefined;
-  const checkout = repository?.directory;
-  const store = await createStore(join(root, 'store'), context, repository);
-  const start = await findStart(store, point);
-  const trusted = (start.base ?? start).tree;
-  const warnings = new Set<string>();
-  const source: TreeSource = { store, checkout, warn: (message) => warnings.add(message) };
+/** What the workspaces of one starting point share. */
+export interface Site extends Pick<
+  Workspace,
+  'arena' | 'settings' | 'store' | 'checkout' | 'start' | 'variables' | 'warnings'
+> {
+  root: string;
+  source: TreeSource;
+  localFiles: string[];
+  history: () => Promise<History>;
+  setupFor: (plan: CommandPlan, tree: string) => Promise<SetupPlan>;
+  /** Called as a workspace closes. The last one removes what they share. */
+  release: () => Promise<void>;
+}
 
-  const plan = async (tree: string): Promise<CommandPlan> =>
-    setup ? planCommands(source, tree, settings, env) : { setup: { copy: [], pythonRoots: [] }, notes: [] };
-  const [commands, variables, localFiles] = await Promise.all([
-    plan(start.tree),
-    sortVariables({
-      store,
-      checkout: setup ? checkout : undefined,
-      env,
-      trees: { trusted, start: start.tree },
-      testEnv: settings.test_env,
-    }),
-    setup ? findFilesToCopy(source, trusted, settings.copy_files) : [],
-  ]);
+export function createWorkspace(site: Site, commands: CommandPlan, name: string): Workspace {
+  const { arena, settings, store, checkout, start, variables, warnings, source, localFiles } = site;
+  const { env } = arena.context;
   const variablesFor = (directory: string): Record<string, string> =>
     valuesFor([...variables.passed, ...(settings.test_env ?? [])], env, checkout, directory);
 
-  let packing: Promise<History> | undefined;
   const build = async (slot: string, tree: string): Promise<Template> => {
-    const history = await (packing ??= packHistory(store, join(root, 'history'), point, start));
-    const planned = tree === start.tree ? commands : await plan(tree);
-    return createTemplate({
-      arena,
-      settings,
-      variablesFor,
-      source,
-      slot,
-      start,
-      history,
-      tree,
-      plan: planned.setup,
-      localFiles,
-    });
+    const [history, plan] = await Promise.all([site.history(), site.setupFor(commands, tree)]);
+    return createTemplate({ arena, settings, variablesFor, source, slot, start, history, tree, plan, localFiles });
   };
-  const pools = new Pools({ arena, store, root, startTree: start.tree, build });
+  const pools = new Pools({ arena, store, prefix: join(site.root, `${name}-`), startTree: start.tree, build });
 
   const lend = <Result>(
     setUpFor: string,
@@ -159,8 +131,7 @@ export async function openWorkspace(
     },
     async close() {
       await pools.close();
-      await arena.slots.discard(root);
-      await removeFolder(root);
+      await site.release();
     },
   };
 }

@@ -15,9 +15,7 @@ export async function reportMode(step: Step): Promise<void> {
       'Name a record file, or a folder that holds some.',
     );
   }
-  const newestOfKind = new Map(
-    (await joinShards(step, await findRuns(step, path))).map((run) => [run.record.kind, run]),
-  );
+  const newestOfKind = new Map((await joinShards(step, await findRuns(path))).map((run) => [run.record.kind, run]));
   // The last to be published sets `verdict`, which is the gate's whenever there is one.
   const runs = [...newestOfKind.values()].sort(
     (left, right) => Number(!!left.record.gate) - Number(!!right.record.gate),

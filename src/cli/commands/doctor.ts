@@ -11,6 +11,7 @@ import { loadCliSettings } from '../settings.ts';
 interface DoctorFlags extends CommonFlags {
   agent?: string[];
   sandbox?: string;
+  run?: boolean;
   format: 'terminal' | 'json';
 }
 
@@ -19,12 +20,17 @@ export function register(program: Command): void {
     .description('name each missing tool, key or permission with its remedy; spends nothing')
     .option('-a, --agent <name>', 'check this agent instead of those in the settings (repeatable)', collect)
     .option('--sandbox <mode>', 'auto, required or off')
+    .option('--run', 'also run setup, the tests and lint on HEAD, with no agent')
     .addOption(formatOption('terminal', 'json'))
-    .addHelpText('after', examples('patchrace doctor', 'patchrace doctor --agent claude --sandbox required'))
+    .addHelpText(
+      'after',
+      examples('patchrace doctor', 'patchrace doctor --run', 'patchrace doctor --agent claude --sandbox required'),
+    )
     .action(async (flags: DoctorFlags) => {
       const diagnosis = await withContext((context) =>
         doctor({
           ...context,
+          run: flags.run,
           async loadSettings() {
             const values = { agents: flags.agent?.join('\n') };
             const { settings, overrides, notes } = await loadCliSettings(context, flags, { values });
