@@ -13,7 +13,11 @@ export function createTree(files) {
 }
 
 /** Runs a real command in a tree of `files`. `statuses` maps each name to its status, or to its failure's kind. */
-export async function runIn(files, command, { path = [], env: extra, reportGlob, directory = createTree(files) } = {}) {
+export async function runIn(
+  files,
+  command,
+  { path = [], env: extra, reportGlob, workingDirectory, directory = createTree(files) } = {},
+) {
   const env = cleanEnv(extra);
   env.PATH = [...path, env.PATH, join(PROJECT_ROOT, 'node_modules/.bin')].join(delimiter);
   const execute = async (step) => {
@@ -28,7 +32,7 @@ export async function runIn(files, command, { path = [], env: extra, reportGlob,
     return { exitCode: exitCode ?? null, timedOut: false, aborted: false, seconds: 0, stdout, stderr, output: all };
   };
   const reportDirectory = scratchFolder("report's é");
-  const run = await runTests({ command, directory, reportDirectory, reportGlob, env, execute });
+  const run = await runTests({ command, directory, reportDirectory, reportGlob, workingDirectory, env, execute });
   return {
     ...run,
     statuses: Object.fromEntries(run.tests.map((test) => [test.name, test.failure?.kind ?? test.status])),

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { mergeCases } from '../../../src/judge/runners/cases.ts';
 import { junit } from '../../../src/judge/runners/junit.ts';
 import { tap } from '../../../src/judge/runners/tap.ts';
+import { trx } from '../../../src/judge/runners/trx.ts';
 import { runIn } from '../../support/run-tests.ts';
 import { scratchFolder, writeFiles } from '../../support/scratch.ts';
 
@@ -21,7 +22,7 @@ test.each(['tap', 'junit'])("reads node's %s reporter", async (format) => {
   const command = `node --test --test-reporter=${format} --test-reporter-destination=report.out`;
   const { tests, runners, complete } = await runIn({ 'a.test.js': SOURCE }, command, { reportGlob: './report.out' });
   expect({ runners, complete }).toEqual({ runners: [format], complete: true });
-  expect(tests.map(({ title, status }) => [title.replace(/^sum > (test > )?/, ''), status])).toEqual([
+  expect(tests.map(({ title, status }) => [title.replace(/^sum > /, ''), status])).toEqual([
     ['adds <1> & #2', 'passed'],
     ['differs', 'failed'],
     ['throws', 'failed'],
@@ -68,6 +69,7 @@ describe('a report that stops short is incomplete', () => {
   });
   test('JUnit XML', () => {
     expect(junit.parse('<testsuite><testcase name="a"/>').complete).toBe(false);
+    expect(junit.parse('<testsuite><testsuite></testsuite>').complete).toBe(false);
     expect(junit.parse('<testsuites/>').complete).toBe(true);
   });
 });
@@ -78,10 +80,24 @@ test('entities that a document declares do not expand', () => {
 });
 
 test('no text makes a parser throw', () => {
-  const pieces = ['ok', 'not ok 1', '1..2', '\n', '  ', '---', '...', '<testsuite>', '<testcase', '/>', '&#x', '"'];
+  const pieces = [
+    'ok',
+    'not ok 1',
+    '1..2',
+    '\n',
+    '  ',
+    '---',
+    '...',
+    '<testsuite>',
+    '<TestRun>',
+    '<testcase',
+    '/>',
+    '&#x',
+    '"',
+  ];
   const text = fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string())).map((parts) => parts.join(''));
   fc.assert(
-    fc.property(text, fc.constantFrom(tap, junit), (input, format) => Array.isArray(format.parse(input).cases)),
+    fc.property(text, fc.constantFrom(tap, junit, trx), (input, format) => Array.isArray(format.parse(input).cases)),
     SEEDED,
   );
 });
@@ -95,4 +111,88 @@ test('every case of a report gets a name of its own', () => {
     }),
     SEEDED,
   );
+});
+
+const read = (content, after = '', options = {}) =>
+  runIn({ 'next.txt': content }, `cp next.txt r.xml${after}`, { reportGlob: 'r.xml', ...options });
+const suite = (...cases) => `<testsuite name="s">${cases.join('')}</testsuite>`;
+const [PASS, FAIL] = ['<testcase name="t"/>', '<testcase name="t"><failure message="no"/></testcase>'];
+
+describe('tries of one test', () => {
+  test.each([
+    ['a pass after failures stands when the runner passed', [FAIL, FAIL, PASS], '', { 's > t': 'passed' }],
+    ['failures are one failure', [FAIL, FAIL], '; exit 1', { 's > t': 'assertion' }],
+    ['a failure after a pass is another test', [PASS, FAIL], '', { 's > t': 'passed', 's > t #2': 'assertion' }],
+  ])('%s', async (_, cases, after, statuses) => {
+    expect((await read(suite(...cases), after)).statuses).toEqual(statuses);
+  });
+
+  test.each([' || true', ' | cat', '; true'])('a namesake hides no failure before "%s"', async (after) => {
+    expect((await read(suite(FAIL, PASS), after)).statuses).toEqual({ 's > t': 'assertion', 's > t #2': 'passed' });
+  });
+
+  test('a namesake hides no failure of a runner that failed', async () => {
+    const files = { 'next.txt': suite(FAIL, PASS), 'run.js': "fs.copyFileSync('next.txt', 'r.xml'); process.exit(1)" };
+    const { statuses } = await runIn(files, 'node -e "$(cat run.js)"', { reportGlob: 'r.xml' });
+    expect(statuses['s > t']).toBe('assertion');
+  });
+
+  test("Surefire's reruns", async () => {
+    const run = await read(
+      suite(
+        '<testcase name="a"><flakyFailure message="1"/><flakyError message="2"/></testcase>',
+        '<testcase name="b"><failure message="first"/><rerunFailure message="last"/></testcase>',
+      ),
+    );
+    expect([run.statuses, run.messageOf('s > b')]).toEqual([{ 's > a': 'passed', 's > b': 'assertion' }, 'last']);
+  });
+});
+
+test.each([
+  ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['big-endian UTF-16', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['Latin-1', (text) => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${text}`, 'latin1')],
+  ['UTF-8 that claims to be UTF-16', (text) => Buffer.from(`<?xml version="1.0" encoding="utf-16"?>${text}`)],
+])('a report in %s', async (_, encode) => {
+  expect((await read(encode(suite('<testcase name="café"/>')))).statuses).toEqual({ 's > café': 'passed' });
+});
+
+test.each([
+  ['rspec', 'classname="spec.a_spec" file="./spec/a_spec.rb" name="sum adds"', 'spec/a_spec.rb > sum adds'],
+  ['pytest', 'classname="tests.test_a" name="test_adds"', 'tests.test_a > test_adds'],
+  ['sum', 'classname="sum adds" name="sum adds"', 'sum adds'],
+  ['', 'classname=" " name="adds"', 'adds'],
+  ['A\\SumTest', 'classname="A.SumTest" name="adds"', 'A.SumTest > adds'],
+  ['sum', 'classname="summary" name="test"', 'sum > summary > test'],
+])('in the suite "%s", %s is named %s', async (name, attributes, expected) => {
+  const { tests } = await read(`<testsuite name="${name}"><testcase ${attributes}/></testsuite>`);
+  expect(tests.map((test) => test.name)).toEqual([expected]);
+});
+
+test.each(['r.xml', 'web*/r.xml'])(
+  '%s, and the paths in it, may start in the working directory',
+  async (reportGlob) => {
+    const files = { 'web [1]/next.txt': suite('<testcase file="./a.js" name="t"/>'), 'web [1]/a.js': '', 'a.js': '' };
+    const run = await runIn(files, "cd 'web [1]' && cp next.txt r.xml", { reportGlob, workingDirectory: 'web [1]' });
+    expect(run.statuses).toEqual({ 'web [1]/a.js > s > t': 'passed' });
+  },
+);
+
+test.each([
+  ['true', 'matches no file that the tests wrote'],
+  [': >r.xml', 'matches r.xml, which is empty'],
+  ['echo {} >r.xml', 'matches r.xml, which is not JUnit XML, TAP or TRX'],
+  ["echo '<testsuite>' >r.xml", "matches r.xml, which stops before the run's end"],
+  [
+    `node -e "fs.writeFileSync('r.xml', ''); fs.truncateSync('r.xml', 2 ** 27)"`,
+    'matches r.xml, which cannot be opened or takes the reports past 64 MB',
+  ],
+])('after %s, the report %s', async (command, cause) => {
+  expect((await runIn({}, command, { reportGlob: 'r.*' })).reportProblem).toContain(`test_report (r.*) ${cause}. `);
+});
+
+test('a log beside a report is no problem', async () => {
+  const run = await read(XML, ' && echo done >r.log', { reportGlob: 'r.*' });
+  expect([run.reportProblem, run.complete]).toEqual([undefined, true]);
 });

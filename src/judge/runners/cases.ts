@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compareText, oneLine, truncate } from '../../support/text.ts';
 import type { RawCase, Report, TestCase } from './types.ts';
@@ -24,9 +25,15 @@ function relativiser(roots: readonly string[]): (text: string) => string {
   return (text) => spellings.reduce((rest, root) => rest.replaceAll(`${root}/`, '').replaceAll(root, '.'), text);
 }
 
+function withoutDots(path: string): string {
+  return /(^|\/)\.\.?\//.test(path) ? posix.normalize(path) : path;
+}
+
 function toCase(raw: RawCase, runner: string, relative: (text: string) => string): TestCase {
-  const file = raw.file === undefined ? undefined : relative(raw.file);
-  const path = truncate(raw.titles.map((title) => oneLine(relative(title))).join(' > '), TITLE_LIMIT);
+  const file = raw.file === undefined ? undefined : withoutDots(relative(raw.file));
+  const titles = raw.titles.map((title) => oneLine(relative(title)));
+  // A group without a name adds nothing to those of its tests.
+  const path = truncate(titles.filter((title, index) => title || index === titles.length - 1).join(' > '), TITLE_LIMIT);
   const title = raw.titles.length > 0 ? path : (file ?? runner);
   const name = file === undefined || raw.titles.length === 0 ? title : `${file} > ${title}`;
   const test: TestCase = { name, title, ...(file !== undefined && { file }), status: raw.status };

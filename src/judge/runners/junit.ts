@@ -1,41 +1,23 @@
-import { XMLParser } from 'fast-xml-parser';
+import { children, parseXml, textOf, type Element } from '../../support/xml.ts';
 import type { RawCase, ReportFormat } from './types.ts';
 
-/** An element as the parser gives it: attributes under `@name`, text under `#text`, children in lists by tag. */
-type Element = Record<string, unknown>;
-
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const THROWN = /(?:^|cause: )([\w.]{0,200}(?:Error|Exception)\b(?:: expect)?)/;
 const ASSERTION = /assert|expect/i;
 
-// Entities are decoded below, so that none which a document declares can expand.
-const parser = new XMLParser({
-  ignoreAttributes: false,
-  attributeNamePrefix: '@',
-  alwaysCreateTextNode: true,
-  parseTagValue: false,
-  processEntities: false,
-  isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-  stopNodes: ['*.system-out', '*.system-err'],
-});
-
-function textOf(element: Element, key: string): string {
-  const value = element[key];
-  if (typeof value !== 'string') return '';
-  return value.replace(/&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos));/gi, (entity, code?: string, name?: string) => {
-    if (name !== undefined) return ENTITIES[name] ?? entity;
-    const point = Number(`0${code ?? ''}`);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : entity;
-  });
-}
-
-function children(element: Element, tag: string): Element[] {
-  return Array.isArray(element[tag]) ? (element[tag] as Element[]) : [];
+/** One `<testcase>`, before its parts are joined into titles. */
+export interface JunitCase extends Omit<RawCase, 'titles'> {
+  /** The suites around it, from the outermost. */
+  suites: string[];
+  className: string;
+  name: string;
 }
 
 function outcome(testCase: Element): Pick<RawCase, 'status' | 'failure'> {
-  const [error] = children(testCase, 'error');
-  const problem = error ?? children(testCase, 'failure')[0];
+  // Surefire's `flakyFailure` and `flakyError` are earlier tries of a test that passed.
+  const lastOf = (tag: string, rerun: string): Element | undefined =>
+    children(testCase, rerun).findLast((again) => textOf(again, '@message')) ?? children(testCase, tag)[0];
+  const error = lastOf('error', 'rerunError');
+  const problem = error ?? lastOf('failure', 'rerunFailure');
   const notRun = /^(skipped|disabled|notrun|ignored)$/i.test(textOf(testCase, '@status'));
   // node:test marks a failing todo as both.
   const skips = children(testCase, 'skipped');
@@ -43,41 +25,48 @@ function outcome(testCase: Element): Pick<RawCase, 'status' | 'failure'> {
   if (!problem) return { status: notRun || skips.length > 0 ? 'skipped' : 'passed' };
 
   const type = textOf(problem, '@type');
-  const text = textOf(problem, '@message') || textOf(problem, '#text');
+  const text = textOf(problem, '@message') || textOf(problem);
   const message = (text.includes(type) ? text : `${type}: ${text}`) || 'Failed.';
   // Most writers use <failure> for any exception, so its type decides where there is one.
-  const thrown = THROWN.exec(`${message}\n${textOf(problem, '#text')}`)?.[1];
+  const thrown = THROWN.exec(`${message}\n${textOf(problem)}`)?.[1];
   const kind = error || (thrown !== undefined && !ASSERTION.test(thrown)) ? 'error' : 'assertion';
   return { status: 'failed', failure: { kind, message } };
 }
 
-function casesIn(element: Element, groups: string[], file: string): RawCase[] {
-  const own = children(element, 'testcase').map((testCase): RawCase => {
-    const titles = [...groups, textOf(testCase, '@classname'), textOf(testCase, '@name')];
-    return {
-      file: textOf(testCase, '@file') || file || undefined,
-      titles: titles.filter((title, index) => title !== '' && title !== titles[index - 1]),
-      ...outcome(testCase),
-    };
-  });
+function casesIn(element: Element, suites: string[], file: string): JunitCase[] {
+  const own = children(element, 'testcase').map((testCase) => ({
+    file: textOf(testCase, '@file') || file || undefined,
+    suites,
+    className: textOf(testCase, '@classname'),
+    name: textOf(testCase, '@name'),
+    ...outcome(testCase),
+  }));
   const nested = children(element, 'testsuite').flatMap((suite) =>
-    casesIn(suite, [...groups, textOf(suite, '@name')], textOf(suite, '@file') || file),
+    casesIn(suite, [...suites, textOf(suite, '@name')], textOf(suite, '@file') || file),
   );
-  return own.concat(nested);
+  return [...own, ...nested];
+}
+
+export function readJunit(text: string): { cases: JunitCase[]; complete: boolean } {
+  const document = parseXml(text);
+  if (!document) return { cases: [], complete: false };
+  const cases = [document, ...children(document, 'testsuites')].flatMap((top) => casesIn(top, [], ''));
+  // The parser forgives a file that was cut short, also just after a suite inside another of the same tag.
+  const markup = text.replace(/<!\[CDATA\[[^]*?(]]>|$)|<!--[^]*?(-->|$)/g, '');
+  const tags = [...markup.matchAll(/<(\/?)testsuites?(?=[\s/>])(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/g)];
+  const open = tags.reduce((count, [tag, slash]) => count + (slash ? -1 : tag.endsWith('/>') ? 0 : 1), 0);
+  return { cases, complete: tags.length > 0 && open === 0 };
 }
 
 export const junit: ReportFormat = {
   name: 'junit',
   recognises: (text) => /^\s*</.test(text) && text.includes('<testsuite'),
   parse(text) {
-    try {
-      const document = parser.parse(text) as Element;
-      const cases = [document, ...children(document, 'testsuites')].flatMap((top) => casesIn(top, [], ''));
-      // The parser forgives a file that was cut short.
-      const root = /<(testsuites?)\b/.exec(text)?.[1] ?? '';
-      return { cases, complete: text.includes(`</${root}>`) || (cases.length === 0 && /\/>\s*$/.test(text)) };
-    } catch {
-      return { cases: [], complete: false };
-    }
+    const { cases, complete } = readJunit(text);
+    const toCase = ({ suites, className, name, ...rest }: JunitCase): RawCase => ({
+      ...rest,
+      titles: [...suites, className, name].filter(Boolean).filter((title, index, all) => title !== all[index - 1]),
+    });
+    return { cases: cases.map(toCase), complete };
   },
 };

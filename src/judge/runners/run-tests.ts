@@ -1,4 +1,5 @@
-import { realpath } from 'node:fs/promises';
+import { realpath, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { CommandResult } from '../../process/types.ts';
 import { assetPath } from '../../support/assets.ts';
 import { mergeCases } from './cases.ts';
@@ -6,8 +7,9 @@ import { collectKeys } from './keys.ts';
 import { watchNamedReports } from './named-reports.ts';
 import { readProbeReports } from './probe-reports.ts';
 import { PROBES } from './probes.ts';
+import { withoutEarlierTries } from './retries.ts';
 import { writeShims } from './shims.ts';
-import { findWriter, readStageLog, stageCommand, toStages } from './stages.ts';
+import { findWriter, passedUpTo, readStageLog, stageCommand, toStages } from './stages.ts';
 import { readToolReports } from './tool-reports.ts';
 import type { FileReport, Report, Stage, TestRun, TestRunRequest } from './types.ts';
 
@@ -21,13 +23,15 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
   const probes = request.readsTests === false ? [] : PROBES;
   const roots = [directory, await realpath(directory)];
   const variables = probes.flatMap((probe) => Object.entries(probe.env?.(request.env) ?? {}));
-  const readNamedReports = await watchNamedReports(directory, reportGlob);
+  const readNamedReports = await watchNamedReports(request);
+  // For the stand-ins that gather reports from the tree.
+  await writeFile(join(folder, 'tree'), await realpath(directory));
   const pathPrefix = await writeShims(probes, request);
   // A probe's failures may be left out in favour of the user's report, and must then show in the exit code.
   const staged = await stageCommand(command, { directory, folder, forgives: reportGlob === undefined });
   const { result, keys, piped } = await collectKeys(folder, () =>
     request.execute({
-      command: staged,
+      command: [...probes.flatMap((probe) => probe.prelude?.(request) ?? []), staged].join('\n'),
       userText: command,
       env: { ...Object.fromEntries(variables), ...(probes.length > 0 && { PATCHRACE_REPORTS: folder }) },
       pathPrefix,
@@ -45,7 +49,12 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
     ...(await readProbeReports(folder, keys, result.stderr, log.ofReport)),
     ...(await Promise.all((await readToolReports(probes, request)).map(inStage))),
   ];
-  const named = await Promise.all((await readNamedReports()).map(inStage));
+  const lastTries = async (report: FileReport): Promise<FileReport> => {
+    const passed = passedUpTo(log, await findWriter(log, folder, report.writtenAt, false));
+    return { ...report, cases: withoutEarlierTries(report.cases, passed) };
+  };
+  const { reports: written, problem } = await readNamedReports();
+  const named = await Promise.all(written.map(async (report) => inStage(await lastTries(report))));
   // Both may tell of the same tests under different names.
   // The user's choice wins, unless a probe saw a failure that it lacks.
   const reports = named.length > 0 && (hasFailure(named) || !hasFailure(probed)) ? named : probed;
@@ -60,6 +69,7 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
     stages,
     complete: !result.timedOut && !result.aborted && [...probed, ...named].every(({ complete }) => complete),
     replaced: [...new Set(probed.flatMap(({ replaced }) => replaced))].sort(),
+    ...(problem !== undefined && { reportProblem: problem }),
   };
 }
 

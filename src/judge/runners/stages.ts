@@ -28,6 +28,8 @@ interface LoggedStage {
   exitCode?: number;
   /** The exit code that a runner in it gave up after reporting a failure, so that the rest could run. */
   sparedCode?: number;
+  /** As `a || true`, `a; b` and `a | b` do. */
+  hidesExitCode: boolean;
 }
 
 export interface StageLog {
@@ -83,12 +85,25 @@ export function readStageLog(text: string, roots: readonly string[]): StageLog {
     if (id !== undefined && !stages.has(id)) {
       const written = roots.reduce((line, root) => line.replaceAll(root, '.'), Buffer.from(hex, 'hex').toString());
       const inside = roots.map((root) => relative(root, folder)).find((path) => !path.startsWith('..')) ?? '';
-      stages.set(id, { id, parent, kind, text: truncate(oneLine(written), 120), folder: inside });
+      const hidesExitCode = kind === 'pipeline' || (kind === 'script' && /[|;]/.test(written));
+      stages.set(id, { id, parent, kind, text: truncate(oneLine(written), 120), folder: inside, hidesExitCode });
     } else if (ended !== undefined && stage) stage.exitCode = stage.exitCode || Number(code);
     else if (wentOn !== undefined && stage) stage.sparedCode ??= Number(spared) || 1;
     else if (report !== undefined) ofReport.set(report, (stage ?? open())?.id ?? '');
   }
   return { stages: [...stages.values()], ofReport };
+}
+
+/** Whether all that had begun by this stage exited with 0, in a way that speaks for the runners in it. */
+export function passedUpTo({ stages }: StageLog, id: string | undefined): boolean {
+  const begun = stages.slice(0, stages.findIndex((stage) => stage.id === id) + 1);
+  return (
+    begun.length > 0 && begun.every((stage) => !hasFailed(stage)) && !begun.some(({ hidesExitCode }) => hidesExitCode)
+  );
+}
+
+function hasFailed({ exitCode, sparedCode }: LoggedStage): boolean {
+  return exitCode !== 0 || sparedCode !== undefined;
 }
 
 /** The stage that wrote a report file: the last one begun by then or, for a report of failures, the last that failed. */
@@ -98,7 +113,7 @@ export async function findWriter(
   writtenAt: bigint,
   hasFailure: boolean,
 ): Promise<string | undefined> {
-  const candidates = stages.filter(({ exitCode }) => !hasFailure || exitCode !== 0);
+  const candidates = stages.filter((stage) => !hasFailure || hasFailed(stage));
   const times = await Promise.all(
     candidates.map(
       async ({ id }) =>
@@ -118,13 +133,13 @@ export function toStages({ stages }: StageLog, reports: readonly Report[]): (Sta
     .map(({ id, kind, text, folder, exitCode, sparedCode }) => {
       const own = reports.filter(({ stage }) => stage === id);
       const testsFail = own.some(({ cases }) => cases.some(({ status }) => status === 'failed'));
-      const hasFailed = exitCode !== 0 && (sparedCode !== undefined || !testsFail);
+      const isExplained = testsFail && sparedCode === undefined && !own.some(({ failsOtherwise }) => failsOtherwise);
       return {
         id,
         text,
         folder,
         exitCode: exitCode ?? null,
-        ending: hasFailed ? 'failed' : testsFail ? 'tests-failed' : 'passed',
+        ending: exitCode !== 0 && !isExplained ? 'failed' : testsFail ? 'tests-failed' : 'passed',
         hasTests: own.length > 0,
         mayHideMore: exitCode !== 0 && kind !== 'plain' && kind !== 'pipeline',
       };

@@ -25,7 +25,8 @@ export async function readToolReports(
     for (const name of await readdir(folder)) {
       const { ctimeNs: writtenAt } = await lstat(join(folder, name), { bigint: true });
       const text = await read(join(folder, name));
-      found.push({ ...unreadableReport(), runner, writtenAt, ...(text && (await parse(text, directory))) });
+      const runs = text ? [await parse(text, directory)].flat() : [{}];
+      found.push(...runs.map((parsed) => ({ ...unreadableReport(), runner, writtenAt, ...parsed })));
     }
   }
   return found.sort((left, right) => Number(left.writtenAt - right.writtenAt));
