@@ -104,6 +104,6 @@ test('setup cannot configure a later agent, nor lead our writes out of its home'
   writeFiles(home, { '.claude/settings.json': '{}', '.bashrc': 'x', '.gitconfig': '[core]\nhooksPath = /x\n' });
   await run(`cd; ln -s ${outside} .config; ln -s ${outside}/new .npmrc; ln -s loop loop; mkfifo pipe`);
   const next = await isolation.createHome({ inherit: home });
-  expect(readdirSync(next).sort()).toEqual(['.gitconfig', 'tmp']);
+  expect(readdirSync(next).sort()).toEqual(['.gitconfig', '.mavenrc', 'tmp']);
   expect(readFileSync(join(next, '.gitconfig'), 'utf8')).not.toContain('hooksPath');
 });

@@ -80,7 +80,9 @@ export function commandEnvironment(
     GIT_TERMINAL_PROMPT: '0',
     // Java takes its home from the user database, not from HOME.
     GRADLE_USER_HOME: join(home, '.gradle'),
-    ...(!/\s/.test(home) && { MAVEN_OPTS: `-Duser.home=${home}` }),
+    GRADLE_OPTS: '-Dorg.gradle.daemon=false',
+    // Maven splits its options at spaces. Java's own variable takes quotes, but makes every JVM print a line.
+    ...(/\s/.test(home) ? { JAVA_TOOL_OPTIONS: `"-Duser.home=${home}"` } : { MAVEN_OPTS: `-Duser.home=${home}` }),
     ...from.allowed,
     ...pick(from.caller, command.passEnv ?? []),
     HOME: home,

@@ -34,7 +34,7 @@ export async function openIsolation(options: IsolationOptions): Promise<Isolatio
   const inheritedBy = new Map<string, string[]>();
 
   const environmentOf = (command: Command, temporaryFolder: string): Record<string, string> =>
-    commandEnvironment(command, { caller, allowed, temporaryFolder });
+    commandEnvironment(command, { caller, allowed: { ...template.caches.variables, ...allowed }, temporaryFolder });
 
   const runPlainly: Isolation['run'] = (command) =>
     withShortPath(temporaryFolderOf(command.home), (temporaryFolder) => {

@@ -2,6 +2,7 @@ import { mkdir, mkdtemp, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Environment } from '../../support/context.ts';
 import { errorCode } from '../../support/errors.ts';
+import { findDownloadCaches, type DownloadCaches } from './download-caches.ts';
 import { inheritHome } from './inherit.ts';
 import { readRegistrySettings } from './registry-settings.ts';
 import { findToolchains, type Toolchains } from './toolchains.ts';
@@ -20,6 +21,7 @@ export interface HomeTemplate {
   toolchains: Toolchains;
   /** Contents by path. */
   files: Record<string, string>;
+  caches: DownloadCaches;
 }
 
 export async function readHomeTemplate(from: {
@@ -29,8 +31,18 @@ export async function readHomeTemplate(from: {
   hidden: string[];
 }): Promise<HomeTemplate> {
   const { home, env, pathEntries, hidden } = from;
-  if (home === undefined) return { toolchains: { root: '/', linked: [], pythonSites: [] }, files: {} };
-  return { toolchains: findToolchains(home, pathEntries, hidden), files: await readRegistrySettings(home, env) };
+  if (home === undefined) {
+    return {
+      toolchains: { root: '/', linked: [], pythonSites: [] },
+      files: {},
+      caches: { folders: [], files: {}, variables: {} },
+    };
+  }
+  return {
+    toolchains: findToolchains(home, pathEntries, hidden),
+    files: await readRegistrySettings(home, env),
+    caches: await findDownloadCaches(home, env, hidden),
+  };
 }
 
 export function temporaryFolderOf(home: string): string {
@@ -43,7 +55,7 @@ export async function createHome(scratch: string, template: HomeTemplate, inheri
   await mkdir(temporaryFolderOf(home));
 
   const { root, linked, pythonSites } = template.toolchains;
-  const files: Record<string, string> = { ...template.files, '.gitconfig': GIT_CONFIG };
+  const files: Record<string, string> = { ...template.files, ...template.caches.files, '.gitconfig': GIT_CONFIG };
   for (const site of pythonSites) {
     // The user's packages are added to a private site folder, which leaves `pip install --user` a place to write.
     files[join(site, 'patchrace-user.pth')] = `import site; site.addsitedir(${JSON.stringify(join(root, site))})\n`;

@@ -20,6 +20,7 @@ const isShared = picomatch(
     '{.cache,Library/Caches}/{ms-playwright,Cypress,pypoetry/virtualenvs}/!(.*|*.toml)',
     '.cache/{puppeteer,node/corepack/v1}/*/*',
     '{.rustup/toolchains,.yarn/berry/cache,.nuget/packages/*}/*',
+    '{.m2/wrapper/dists/*/*,.gradle/wrapper/dists/*/*/!(*.lck|*.part|*.ok)}',
     '{go,.cargo,.m2,.gradle}/**/*.{zip,pack,jar}',
   ],
   { dot: true },
@@ -30,10 +31,11 @@ const isLeftBehind = picomatch(
     // Only an install reads these, and they are large.
     '{tmp,.npm,.pnpm-store,.bun/install,.local/share/pnpm/store,Library/pnpm/store}',
     '{.cache,Library/Caches}/{pip,uv,yarn,Yarn,pnpm,node-gyp,pypoetry/cache,pypoetry/artifacts}',
+    '.gradle/{daemon,.tmp,workers,caches/build-cache-*}',
     // Setup runs the change's code, which must not get to configure an agent, its shell or its git.
     '.{claude,codex,gemini,copilot,opencode,agents,aider,mcp,env}*',
     '{.config,.cache,.local/share,.local/state}/{opencode,claude*,copilot,github-copilot,git,gh,fish}',
-    '{.profile,.bash*,.zsh*,.zprofile,.zlogin,.gitconfig,AGENTS.md,CLAUDE.md,GEMINI.md}',
+    '{.mavenrc,.profile,.bash*,.zsh*,.zprofile,.zlogin,.gitconfig,AGENTS.md,CLAUDE.md,GEMINI.md}',
   ],
   { dot: true },
 );

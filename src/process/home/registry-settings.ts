@@ -33,6 +33,8 @@ const SETTINGS_FILES: SettingsFile[] = [
   { path: 'Library/Application Support/go/env', filter: go },
   { path: '.cargo/config.toml', moved: (env) => env.CARGO_HOME && join(env.CARGO_HOME, 'config.toml'), filter: cargo },
   { path: '.cargo/config', filter: cargo },
+  // Where each JDK is installed.
+  { path: '.m2/toolchains.xml', filter: keepJdks },
   // The versions that corepack runs in a project which names none.
   { path: '.cache/node/corepack/lastKnownGood.json', filter: (text) => text },
 ];
@@ -67,6 +69,11 @@ function keepSettings(keys: RegExp): (text: string) => string {
       .filter(isKept)
       .map((setting) => `${setting}\n`)
       .join('');
+}
+
+function keepJdks(text: string): string {
+  const toolchains = text.replace(/<!--[^]*?-->/g, '').match(/<toolchain>[^]*?<\/toolchain>/g) ?? [];
+  return `<toolchains>${toolchains.filter((entry) => entry.includes('<type>jdk</type>')).join('\n')}</toolchains>\n`;
 }
 
 function keepTables(names: RegExp): (text: string) => string {

@@ -11,7 +11,10 @@ const TOOLCHAINS = [
   ...['.local/share/fnm', 'Library/Application Support/fnm', '.local/share/uv/python/*'],
   ...['.cache/node/corepack/v1/*/*', '.cache/puppeteer/*/*', '.cache/Cypress/*'],
   ...['.cache/ms-playwright/*', 'Library/Caches/ms-playwright/*'],
+  ...['.m2/wrapper/dists/*/*', '.gradle/wrapper/dists/*/*/*'],
 ];
+/** Gradle's wrapper writes to these beside a distribution. */
+const WORKING_FILE = /\.(lck|part)$/;
 
 const PYTHON_USER_SITES = ['.local/lib/python*/site-packages', 'Library/Python/*/lib/python/site-packages'];
 
@@ -28,6 +31,7 @@ export const CREDENTIALS = [
   ...['.gitconfig', '.git-credentials', '.config/git', '.config/gh', '.config/github-copilot'],
   ...['.npmrc', '.yarnrc', '.yarnrc.yml', '.pypirc', '.cargo/credentials', '.cargo/credentials.toml'],
   ...['.gem/credentials', '.m2/settings.xml', '.gradle/gradle.properties'],
+  ...['.m2/settings-security.xml', '.nuget/NuGet', '.config/NuGet'],
   ...['.claude.json', '.claude/.credentials.json', '.codex/auth.json', '.gemini/oauth_creds.json', '.gemini/.env'],
   ...['.copilot/config.json', '.local/share/opencode/auth.json', '.aider.conf.yml', '.aider/oauth-keys.env'],
 ];
@@ -54,7 +58,9 @@ export function findToolchains(root: string, pathEntries: string[], hidden: stri
     .filter((entry) => isWithin(entry, root) && statIfThere(entry))
     .map((entry) => relative(root, entry).split('/')[0] ?? '')
     .filter((folder) => ![...MIXED_FOLDERS, ...CREDENTIALS, '', 'tmp'].includes(folder) && !holdsHidden(folder));
-  const known = TOOLCHAINS.flatMap((pattern) => expandPattern(root, pattern));
+  const known = TOOLCHAINS.flatMap((pattern) => expandPattern(root, pattern)).filter(
+    (path) => !WORKING_FILE.test(path),
+  );
   return {
     root,
     linked: [...new Set([...known, ...holdingPrograms])],

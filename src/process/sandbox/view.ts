@@ -35,6 +35,7 @@ export class FileView {
     const { root, linked, pythonSites } = template.toolchains;
     this.#toolchains = this.#reveal([
       ...[...linked, ...pythonSites].map((path) => join(root, path)),
+      ...template.caches.folders,
       ...pathFolders(allowed).flatMap((folder) => this.#programFolder(folder)),
       ...pathsForFile(process.execPath),
       ...Object.values(pick(allowed, [...TOOLCHAIN_VARIABLES, ...CERTIFICATE_VARIABLES])).flatMap(namedPaths),
