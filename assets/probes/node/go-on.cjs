@@ -5,8 +5,8 @@ const { observeUntil } = require('./intercept.cjs');
 
 /** Has this process exit with 0 if its runner reported a failure, after every listener that could set the code. */
 function install() {
-  // `node --test` needs each file's true exit code. It has no report of its own, and sees their failures go by.
-  if (process.env.NODE_TEST_CONTEXT !== undefined) return;
+  // `node --test` and `tap` need each file's true exit code. The first has no report, and sees their failures go by.
+  if (process.env.NODE_TEST_CONTEXT !== undefined || process.env.TAP_CHILD_ID !== undefined) return;
   let sawFailure = false;
   observeUntil(Readable.prototype, 'push', (stream) => {
     if (!(stream instanceof Readable) || stream.constructor.name !== 'TestsStream') return false;
@@ -23,6 +23,11 @@ function install() {
     return result;
   };
   Reflect.set(process, 'emit', emitThenReset);
+  // tape calls process.exit() from its listener, which then never returns.
+  const reallyExit = Reflect.get(process, 'reallyExit');
+  Reflect.set(process, 'reallyExit', (/** @type {number} */ code) =>
+    Reflect.apply(reallyExit, process, [code && hasReportedFailure() && mayGoOn(code) ? 0 : code]),
+  );
 }
 
 module.exports = { install };

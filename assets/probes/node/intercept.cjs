@@ -50,4 +50,13 @@ function interceptRequire(intercept) {
   Reflect.set(Module, '_load', intercepted);
 }
 
-module.exports = { editChildEnvironments, interceptRequire, observeUntil };
+/**
+ * Has the entry script wait for `prepare`, which can then import the runner's modules. It runs whatever comes of that.
+ * @param {() => Promise<unknown>} prepare
+ */
+function delayMain(prepare) {
+  const { runMain } = Module;
+  Object.assign(Module, { runMain: () => Promise.allSettled([prepare()]).then(() => runMain()) });
+}
+
+module.exports = { delayMain, editChildEnvironments, interceptRequire, observeUntil };

@@ -6,7 +6,8 @@ const { isMainThread } = require('node:worker_threads');
 const { VARIABLE } = require('../report.cjs');
 const { editChildEnvironments } = require('./intercept.cjs');
 
-const PROBES = ['./go-on.cjs', './node-test.cjs', './jest.cjs', './mocha.cjs', './vitest.cjs'];
+// The first to claim the report has it. tap comes last, since it runs files that are written for the others.
+const PROBES = ['go-on', 'node-test', 'jest', 'mocha', 'vitest', 'ava', 'uvu', 'tape', 'tap'];
 
 function entryScript() {
   try {
@@ -18,11 +19,12 @@ function entryScript() {
 
 /**
  * The shim stepped off PATH to start this process, and package managers put their own folders first. A script that
- * sets NODE_OPTIONS needs the shim in front again.
+ * sets NODE_OPTIONS needs the shim in front again, and so does one that runs the project's own copy of Bun.
  * @param {string} folder
  */
 function keepShimFirst(folder) {
-  const withShim = (path = '') => `${join(folder, 'bin', 'node')}${delimiter}${path}`;
+  const shims = ['node', 'bun'].map((program) => join(folder, 'bin', program));
+  const withShim = (path = '') => [...shims, path].join(delimiter);
   process.env.PATH = withShim(process.env.PATH);
   editChildEnvironments((_args, env) => (env[VARIABLE] ? { PATH: withShim(env.PATH) } : undefined));
 }
@@ -31,7 +33,7 @@ const folder = process.env[VARIABLE];
 if (folder && isMainThread) {
   keepShimFirst(folder);
   const entry = entryScript();
-  for (const probe of PROBES) require(probe).install(entry);
+  for (const probe of PROBES) require(`./${probe}.cjs`).install(entry);
 } else if (process.env.JEST_WORKER_ID) {
   require('./jest.cjs').install();
 } else if (process.env.PATCHRACE_VITEST_SWAPS) {
