@@ -1,5 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { isDependencyFile } from '../../src/workspace/detect.ts';
+import { expandNames } from '../../src/workspace/detect/python-tox.ts';
 import { detectIn, folderWith } from '../support/detect.ts';
 
 const manifest = (fields) => ({ 'package.json': JSON.stringify(fields) });
@@ -45,10 +47,53 @@ describe('JavaScript', () => {
     expect(await commands(files, ['pnpm', 'yarn'])).toEqual([setup, testCommand]);
   });
 
-  test('corepack stands in for a package manager that is missing', async () => {
-    expect(await commands({ ...app({ packageManager: 'yarn@4.1.0' }), 'yarn.lock': '' }, ['corepack'])).toEqual([
-      'corepack yarn install --immutable',
-      'corepack yarn test',
+  test.each([
+    [{ ...app(), 'bun.lock': '' }, 'bun run test'],
+    [{ ...manifest({}), 'a.test.ts': `import { test } from 'bun:test';` }, 'bun test'],
+    [app({ packageManager: 'yarn@4.1.0' }), 'yarn test'],
+    [manifest({ devDependencies: { ava: '*' } }), 'ava'],
+    [{ ...manifest({ devDependencies: { tape: '*' } }), 'test/a.js': '', 'test/b.js': '' }, "tape 'test/*.js'"],
+    [manifest({ scripts: { 'test:e2e': 'x', 'test:unit': 'y' } }), 'npm run test:unit'],
+  ])('finds the tests of %j, whatever is installed', async (files, testCommand) => {
+    expect((await commands(files, []))[1]).toBe(testCommand);
+  });
+
+  const library = (test, scripts) => ({
+    ...manifest({ name: 'lib', main: './dist/index.js', scripts: { build: 'tsc', test: 'mocha', ...scripts } }),
+    'src/index.ts': '',
+    'test/a.js': test,
+  });
+  const BUILT = 'npm run build && npm test';
+
+  test.each([
+    [library(`require('../dist/a');`), [BUILT, 'npm test']],
+    [library(`require('..');`), [BUILT, 'npm test']],
+    [library(`import lib from 'lib';`), [BUILT, 'npm test']],
+    [library('', { prepare: 'npm run build' }), [BUILT, 'npm test']],
+    [library(`import '../src/index.ts';`), ['npm test', BUILT]],
+    [library(`require('..');`, { pretest: 'npm run build' }), ['npm test']],
+  ])('builds first where tests import built output: %#', async (files, expected) => {
+    const { test: first, fallbacks } = await detectIn(files);
+    expect([first, ...fallbacks.map((other) => other.test)]).toEqual(expected);
+  });
+
+  test('a workspace holds its members, and builds one that another needs', async () => {
+    const files = {
+      ...manifest({}),
+      'pnpm-workspace.yaml': 'packages: [p/*]',
+      'p/a/package.json': '{"name": "a", "exports": {".": "./dist/a.js"}, "scripts": {"build": "tsc"}}',
+      'p/b/package.json': '{"dependencies": {"a": "workspace:*"}, "scripts": {"test": "vitest"}}',
+    };
+    expect(await detectIn(files)).toMatchObject({
+      test: 'pnpm --recursive --no-bail run build && pnpm --recursive --no-bail test',
+      holdsMembers: true,
+    });
+  });
+
+  test('a locked install falls back to looser ones', async () => {
+    expect((await detectIn({ ...app(), 'package-lock.json': '{}' })).fallbacks.map(({ setup }) => setup)).toEqual([
+      'npm install --no-save --no-audit --no-fund',
+      'npm install --no-package-lock --no-audit --no-fund --legacy-peer-deps --ignore-scripts',
     ]);
   });
 });
@@ -87,7 +132,60 @@ describe('Python', () => {
       'POETRY_VIRTUALENVS_IN_PROJECT=true poetry install --no-interaction',
     ],
   ])('what is missing goes into a .venv: %#', async (files, setup) => {
-    expect(await commands({ ...PYTEST, ...files }, ['uv', 'poetry'])).toEqual([setup, 'python3 -m pytest']);
+    expect(await commands({ ...PYTEST, ...files }, [])).toEqual([setup, 'python3 -m pytest']);
+  });
+
+  const MANAGE = 'import django';
+  const SETTINGS = 'INSTALLED_APPS = []';
+
+  test.each([
+    [{ 'manage.py': MANAGE }, 'python3 manage.py test --noinput'],
+    [
+      { 'manage.py': MANAGE, 'conf/settings/test.py': 'from .base import *' },
+      'python3 manage.py test --noinput --settings conf.settings.test',
+    ],
+    [{ 'setup.py': '', 'tests/manage.py': MANAGE }, 'cd tests && python3 manage.py test --noinput'],
+    [{ 'setup.py': '', 'runtests.py': MANAGE }, 'python3 runtests.py'],
+    [{ 'setup.py': '', 'tests/settings.py': SETTINGS }, 'python3 -m django test --noinput --settings tests.settings'],
+    [{ 'manage.py': MANAGE, 'requirements.txt': 'pytest-django' }, 'python3 -m pytest'],
+  ])('runs the Django project %j', async (files, testCommand) => {
+    expect((await commands(files, []))[1]).toBe(testCommand);
+  });
+
+  test("tox's newest released environment gives the versions, and is the last resort", async () => {
+    const tox = `[tox]\nenvlist = py{39,312}-a{1,2,main}, docs\n[testenv]\ndeps =\n  pytest\n  a1: a<2\n  a2,a3: a<3\n  !a2: b`;
+    const { setup, fallbacks } = await detectIn({ ...PYTEST, 'tox.ini': tox }, { PATH: folderWith() });
+    expect(setup).toBe(`${PIP} pytest 'a<3'`);
+    expect(fallbacks.at(-1)).toEqual({ setup: 'tox -e py-a2 --notest', test: 'tox -e py-a2 --skip-pkg-install' });
+  });
+
+  test("tox's braces name every combination", () => {
+    const choices = fc.array(fc.stringMatching(/^[a-z\d]{1,4}$/), { minLength: 1, maxLength: 4 });
+    const property = fc.property(choices, choices, (left, right) => {
+      const names = left.flatMap((one) => right.map((other) => `py${one}-${other}`));
+      expect(expandNames(`py{${left.join(', ')}}-{${right.join()}}, docs`)).toEqual([...names, 'docs']);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  test('a uv workspace holds its members, which pip installs if uv cannot', async () => {
+    const files = {
+      'pyproject.toml': '[tool.uv.workspace]\nmembers = ["p/*"]\nexclude = ["p/b"]',
+      'p/a/pyproject.toml': '',
+      'p/b/pyproject.toml': '',
+      'test_a.py': UNITTEST,
+    };
+    const { setup, holdsMembers, fallbacks } = await detectIn(files);
+    expect([setup, holdsMembers, fallbacks[0].setup]).toEqual(['uv sync --all-packages', true, `${PIP} -e ./p/a`]);
+  });
+
+  test.each([
+    [{ 'pyproject.toml': '[project]' }, [undefined, `${PIP} -e .`]],
+    [{ 'pyproject.toml': '[project]\n[project.scripts]' }, [`${PIP} -e .`, undefined]],
+    [{ 'setup.py': '', 'a/__init__.py': 'from importlib.metadata import version' }, [`${PIP} -e .`, undefined]],
+  ])('installs first what works only once installed: %j', async (files, setups) => {
+    const { setup, fallbacks } = await detectIn({ ...files, 'test_a.py': UNITTEST });
+    expect([setup, fallbacks[0].setup]).toEqual(setups);
   });
 
   test('a requirement that the interpreter lacks calls for setup', async () => {

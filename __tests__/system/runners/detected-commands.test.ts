@@ -24,6 +24,7 @@ test.each([
   ['npm', javascript(), ['a.test.js > x']],
   ['pnpm', { ...javascript(), 'pnpm-workspace.yaml': '' }, ['a.test.js > x']],
   ['yarn', javascript({ packageManager: 'yarn@1.22.22' }), ['a.test.js > x']],
+  ['bun', { ...javascript(), 'bunfig.toml': '' }, ['a.test.js > x']],
   [
     'go',
     {

@@ -7,10 +7,13 @@ const folder = assetPath('probes/python');
 const restorePath = `probe=${shellWord(folder)}
 case :$PYTHONPATH: in *":$probe:"*) ;; *) export PYTHONPATH="$probe\${PYTHONPATH:+:$PYTHONPATH}" ;; esac`;
 
-/** pytest and unittest. The shims are for commands that set PYTHONPATH themselves. */
+/** pytest and unittest, also under Django, tox, nox and hatch. The shims are for commands that set PYTHONPATH themselves. */
 export const pythonProbe: Probe = {
   env: (env) => ({ PYTHONPATH: [folder, env.PYTHONPATH].filter(Boolean).join(delimiter) }),
   shims: Object.fromEntries(
-    ['python', 'python3', 'pytest', 'coverage', 'uv', 'poetry'].map((name) => [name, restorePath]),
+    ['python', 'python3', 'pytest', 'coverage', 'uv', 'poetry', 'django-admin', 'tox', 'nox', 'hatch'].map((name) => [
+      name,
+      restorePath,
+    ]),
   ),
 };

@@ -23,3 +23,10 @@ export function parseToml(text: string | undefined): unknown {
     return undefined;
   }
 }
+
+/** The names of the packages that a package.json depends on in any way. */
+export function dependenciesOf(manifest: unknown): string[] {
+  return ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'].flatMap((key) =>
+    keysOf(valueAt(manifest, key)),
+  );
+}

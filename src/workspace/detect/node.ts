@@ -1,58 +1,73 @@
-import { findExecutable } from '../../process/which.ts';
+import { posix } from 'node:path';
+import { isNamedAsTest } from '../../roles/names.ts';
 import { parseJsonObject } from '../../support/json.ts';
-import { keysOf, stringsOf, valueAt } from './manifest.ts';
+import { shellWord } from '../../support/shell.ts';
+import { dependenciesOf, keysOf, stringsOf, valueAt } from './manifest.ts';
+import { importsBuiltOutput, runsBuild, type Package } from './node-build.ts';
+import { chooseManager, installCommands, runScript, type Manager } from './node-managers.ts';
 import type { Commands, Ecosystem, Project } from './types.ts';
 import { shallowFiles } from './walk.ts';
 
-const LOCK_FILES = {
-  pnpm: ['pnpm-lock.yaml'],
-  yarn: ['yarn.lock'],
-  npm: ['npm-shrinkwrap.json', 'package-lock.json'],
-};
-type Manager = keyof typeof LOCK_FILES;
-const MANAGERS: Manager[] = ['pnpm', 'yarn', 'npm'];
-
 const PLACEHOLDER_SCRIPT = /^\s*(echo\b[^&;|]*no tests?\b[^&;|]*((&&|;)\s*exit \d)?)?\s*$/i;
+const TEST_SCRIPTS = [
+  'test',
+  'test:unit',
+  'test-unit',
+  'unit',
+  'tests',
+  'test:ci',
+  'test:run',
+  'test:node',
+  'test:all',
+];
 const FOUND_BY_NODE_TEST = /(^|\/)(test\/.*|test|test-[^/]*|[^/]*[._-]test)\.[cm]?js$/;
-const RUNNERS = { vitest: 'vitest run', jest: 'jest', mocha: 'mocha' };
-const WORKSPACE_TESTS = {
-  npm: 'test --workspaces --if-present',
-  pnpm: '--recursive --no-bail test',
-  yarn: 'workspaces run test',
-  berry: 'workspaces foreach --all run test',
-};
+const RUNNERS = { vitest: 'vitest run', jest: 'jest', mocha: 'mocha', ava: 'ava', tap: 'tap', uvu: 'uvu' };
 
-function installArguments(tool: Manager | 'berry', locked: boolean): string {
-  if (tool === 'npm') return `${locked ? 'ci' : 'install --no-package-lock'} --no-audit --no-fund`;
-  // Yarn 2 and later cannot install without writing a lock file.
-  if (tool === 'berry') return `install ${locked ? '--immutable' : '--no-immutable'}`;
-  return `install ${locked ? '--frozen-lockfile' : '--no-lockfile'}`;
+function hasScript(manifest: unknown, name: string): boolean {
+  return !PLACEHOLDER_SCRIPT.test(stringsOf(valueAt(manifest, 'scripts', name)).join());
 }
 
-async function testWithoutScript({ tree }: Project, dependencies: string[]): Promise<string | undefined> {
+/** tape finds no files by itself. */
+function tapeCommand(files: readonly string[]): string | undefined {
+  const patterns = files
+    .filter((path) => FOUND_BY_NODE_TEST.test(path) || /^tests\/[^/]*\.[cm]?js$/.test(path))
+    .map((path) => path.replace(/^(tests?\/).*(\.\w+)$/, '$1*$2').replace(/^.*([._-]test\.\w+)$/, '**/*$1'));
+  return patterns.length > 0 ? `tape ${[...new Set(patterns)].map(shellWord).join(' ')}` : undefined;
+}
+
+async function testWithoutScript(
+  { tree }: Project,
+  { program }: Manager,
+  dependencies: string[],
+  files: string[],
+): Promise<string | undefined> {
   const runner = Object.entries(RUNNERS).find(([name]) => dependencies.includes(name));
   if (runner) return runner[1];
-  return (await shallowFiles(tree, 4)).some((path) => FOUND_BY_NODE_TEST.test(path)) ? 'node --test' : undefined;
+  if (dependencies.includes('tape')) return tapeCommand(files);
+  const tests = files.filter((path) => /\.[cm]?[jt]sx?$/.test(path) && isNamedAsTest(path));
+  const sample = [...(await tree.read(tests.slice(0, 20))).values()].join();
+  if (/['"]bun:test['"]/.test(sample) || (program === 'bun' && sample !== '' && !sample.includes('node:test')))
+    return 'bun test';
+  return files.some((path) => FOUND_BY_NODE_TEST.test(path)) ? 'node --test' : undefined;
+}
+
+async function readMembers({ tree }: Project, files: readonly string[]): Promise<Package[]> {
+  const manifests = await tree.read(files.filter((path) => path.endsWith('/package.json')));
+  return [...manifests].map(([path, content]) => ({
+    folder: posix.dirname(path),
+    manifest: parseJsonObject(content.toString()),
+  }));
 }
 
 async function installScripts(
-  { tree, text }: Project,
+  { text }: Project,
+  { program, installScripts: names }: Manager,
   manifest: unknown,
-  { program, hasWorkspaces, isBerry }: { program: string; hasWorkspaces: boolean; isBerry: boolean },
+  members: readonly Package[],
 ): Promise<Commands['afterCopy']> {
   if (/^\s*ignore-scripts\s*=\s*true/m.test((await text('.npmrc')) ?? '')) return undefined;
-  const names = ['preinstall', 'install', 'postinstall', ...(isBerry ? [] : ['prepare'])];
   // Only the package manager knows the order in which workspaces are built.
-  if (
-    hasWorkspaces &&
-    (
-      await tree.search(
-        names.map((name) => `"${name}"`),
-        ['*/package.json'],
-      )
-    ).length > 0
-  )
-    return false;
+  if (members.some((member) => names.some((name) => hasScript(member.manifest, name)))) return false;
   const scripts = keysOf(valueAt(manifest, 'scripts'));
   // `install` brings its own pre and post scripts. Alone, a `preinstall` is there to check the installer.
   const due = [scripts.includes('install') ? 'install' : 'postinstall', 'prepare'].filter(
@@ -61,46 +76,60 @@ async function installScripts(
   return due.map((name) => `${program} run ${name}`).join(' && ') || undefined;
 }
 
+/** The test commands to try, in order. A build is a stage of the tests, so that they never see an earlier tree's. */
+async function testCommands(
+  project: Project,
+  manager: Manager,
+  { manifest, members, files }: { manifest: unknown; members: Package[]; files: string[] },
+): Promise<string[]> {
+  const inMembers = (name: string | undefined): string | undefined =>
+    name && `${manager.program} ${manager.inMembers(name)}`;
+  const membersHave = (name: string): boolean => members.some((member) => hasScript(member.manifest, name));
+  const [script, other] = TEST_SCRIPTS.filter((name) => hasScript(manifest, name));
+  const test = script
+    ? runScript(manager, script)
+    : (inMembers(TEST_SCRIPTS.find(membersHave)) ??
+      (await testWithoutScript(project, manager, dependenciesOf(manifest), files)));
+  if (test === undefined) return [];
+
+  const others = other === undefined ? [] : [runScript(manager, other)];
+  const build = hasScript(manifest, 'build') ? runScript(manager, 'build') : inMembers(['build'].find(membersHave));
+  if (build === undefined || (script !== undefined && runsBuild(manifest, script))) return [test, ...others];
+  const built = `${build} && ${test}`;
+  // What an install built is that of the tree in which setup ran.
+  const needsBuild =
+    ['prepare', 'postinstall'].some((name) => runsBuild(manifest, name)) ||
+    (await importsBuiltOutput(project, [{ folder: '.', manifest }, ...members], files));
+  return [...(needsBuild ? [built, test] : [test, built]), ...others];
+}
+
 async function detect(project: Project): Promise<Commands | undefined> {
-  const { top, env } = project;
+  const { top } = project;
   if (!top.has('package.json')) return undefined;
   const manifest = parseJsonObject(await project.text('package.json'));
-  const [named, version = ''] = stringsOf(valueAt(manifest, 'packageManager')).join().split('@');
-  const lockOf = (name: Manager): string | undefined => LOCK_FILES[name].find((file) => top.has(file));
-  const manager =
-    MANAGERS.find((name) => name === named) ??
-    MANAGERS.find(lockOf) ??
-    (top.has('pnpm-workspace.yaml') ? 'pnpm' : 'npm');
-  const lock = lockOf(manager);
+  const manager = await chooseManager(project, manifest);
+  const lock = manager.lockFiles.find((file) => top.has(file));
+  const files = await shallowFiles(project.tree, 5);
+  const hasWorkspaces =
+    valueAt(manifest, 'workspaces') !== undefined ||
+    /^packages\s*:/m.test((await project.text('pnpm-workspace.yaml')) ?? '');
+  const members = hasWorkspaces ? await readMembers(project, files) : [];
 
-  const isBerry =
-    manager === 'yarn' &&
-    (/^([2-9]|\d\d)/.test(version) ||
-      top.has('.yarnrc.yml') ||
-      /^__metadata:/m.test((await project.text('yarn.lock')) ?? ''));
-  const tool = isBerry ? 'berry' : manager;
-  // An installed yarn is usually version 1, which refuses a project that names a later one.
-  const needsCorepack = manager !== 'npm' && (!findExecutable(manager, env) || (isBerry && named === 'yarn'));
-  const program = needsCorepack && findExecutable('corepack', env) ? `corepack ${manager}` : manager;
-
-  const dependencies = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'].flatMap((key) =>
-    keysOf(valueAt(manifest, key)),
-  );
-  const hasWorkspaces = valueAt(manifest, 'workspaces') !== undefined || top.has('pnpm-workspace.yaml');
-  const needsInstall = dependencies.length > 0 || hasWorkspaces || isBerry;
-
-  let test: string | undefined;
-  if (!PLACEHOLDER_SCRIPT.test(stringsOf(valueAt(manifest, 'scripts', 'test')).join())) test = `${program} test`;
-  else if (hasWorkspaces && (await project.tree.search(['"test":'], ['*/package.json'])).length > 0) {
-    test = `${program} ${WORKSPACE_TESTS[tool]}`;
-  } else test = await testWithoutScript(project, dependencies);
-
+  // Yarn 2 and later run no script before an install.
+  const needsInstall = dependenciesOf(manifest).length > 0 || hasWorkspaces || manager.locked.endsWith('--immutable');
+  const [setup, ...otherSetups] = needsInstall ? installCommands(manager, lock !== undefined) : [];
+  const [test, ...otherTests] = await testCommands(project, manager, { manifest, members, files });
   return {
-    kind: manager,
-    setup: needsInstall ? `${program} ${installArguments(tool, lock !== undefined)}` : undefined,
-    afterCopy: await installScripts(project, manifest, { program, hasWorkspaces, isBerry }),
+    kind: manager.program,
+    setup,
+    afterCopy: await installScripts(project, manager, manifest, members),
     test,
     evidence: lock ?? 'package.json',
+    fallbacks: [
+      ...otherTests.map((other) => ({ setup, test: other })),
+      ...otherSetups.map((other) => ({ setup: other, test })),
+    ],
+    holdsMembers: hasWorkspaces,
   };
 }
 
@@ -108,6 +137,7 @@ export const node: Ecosystem = {
   sources: /\.([cm]?[jt]sx?|vue|svelte)$/,
   programs:
     /^(node|npm|npx|pnpm|pnpx|yarn|corepack|bun|bunx|jest|vitest|mocha|ava|tap|tape|uvu|c8|nyc|tsc|turbo|nx|lerna)$/,
-  dependencyFiles: /(^|\/)(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock)$/,
+  dependencyFiles:
+    /(^|\/)(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?)$/,
   detect,
 };

@@ -5,6 +5,9 @@ import type { Project } from './types.ts';
 export interface Requirements {
   /** What the code and its tests need, as pip takes it. */
   needed: string[];
+  /** Those of them that come with the project and its extra, and those that neither it nor `files` bring. */
+  listed: string[];
+  unlisted: string[];
   /** Whether pip can install the project itself. */
   isPackage: boolean;
   /** Where the test requirements are declared. */
@@ -48,7 +51,7 @@ async function fileRequirements(project: Project, path: string, seen = new Set<s
 }
 
 /** What setup.py and setup.cfg state literally. The script is never run. */
-function setuptoolsRequirements(script: string, config: string): { needed: string[]; extra?: string } {
+function setuptoolsRequirements(script: string, config: string): { needed: string[]; tests: string[]; extra?: string } {
   const listed = (key: string): string[] => {
     const literal = new RegExp(String.raw`${key}['"]?\s*[=:]\s*\[((?:"[^"]*"|'[^']*'|[^\]'"])*)\]`).exec(script)?.[1];
     const block = new RegExp(String.raw`^${key}[ \t]*=(.*(?:\r?\n[ \t]+.*)*)`, 'm').exec(config)?.[1];
@@ -58,18 +61,26 @@ function setuptoolsRequirements(script: string, config: string): { needed: strin
     ].filter((entry) => /^\w/.test(entry));
   };
   const extra = TEST_NAMES.find((name) => listed(String.raw`\b${name}`).length > 0);
-  return { needed: [...listed('install_requires'), ...(extra ? listed(String.raw`\b${extra}`) : [])], extra };
+  return {
+    needed: [...listed('install_requires'), ...(extra ? listed(String.raw`\b${extra}`) : [])],
+    tests: listed('tests_require'),
+    extra,
+  };
 }
 
-function poetryRequirements(poetry: unknown): string[] {
+function poetryRequirements(poetry: unknown): { runtime: string[]; tests: string[] } {
   const group = TEST_NAMES.find((name) => valueAt(poetry, 'group', name) !== undefined);
-  const tables = [
-    valueAt(poetry, 'dependencies'),
-    group ? valueAt(poetry, 'group', group, 'dependencies') : valueAt(poetry, 'dev-dependencies'),
-  ];
-  return tables.flatMap((table) =>
-    keysOf(table).filter((name) => name !== 'python' && valueAt(table, name, 'optional') !== true),
-  );
+  const namesIn = (table: unknown): string[] =>
+    keysOf(table).filter((name) => name !== 'python' && valueAt(table, name, 'optional') !== true);
+  return {
+    runtime: namesIn(valueAt(poetry, 'dependencies')),
+    tests: namesIn(group ? valueAt(poetry, 'group', group, 'dependencies') : valueAt(poetry, 'dev-dependencies')),
+  };
+}
+
+function hatchRequirements(environments: unknown): string[] {
+  const name = ['hatch-test', ...TEST_NAMES, 'default'].find((key) => keysOf(environments).includes(key)) ?? '';
+  return ['dependencies', 'extra-dependencies'].flatMap((key) => stringsOf(valueAt(environments, name, key)));
 }
 
 export async function readRequirements(project: Project): Promise<Requirements> {
@@ -86,16 +97,28 @@ export async function readRequirements(project: Project): Promise<Requirements> 
   );
   const present = await project.tree.read([...RUNTIME_FILES, ...TEST_FILES]);
   const files = [RUNTIME_FILES, TEST_FILES].flatMap((paths) => paths.find((path) => present.has(path)) ?? []);
+  const poetry = poetryRequirements(valueAt(pyproject, 'tool', 'poetry'));
+  const listed = [
+    ...stringsOf(valueAt(pyproject, 'project', 'dependencies')),
+    ...stringsOf(valueAt(extras, declared)),
+    ...poetry.runtime,
+    ...legacy.needed,
+  ];
+  // Groups are spelled out, since pip has known `--group` only since version 25.1.
+  const unlisted = [
+    ...(group?.requirements ?? []),
+    ...poetry.tests,
+    ...stringsOf(valueAt(pyproject, 'tool', 'uv', 'dev-dependencies')),
+    ...stringsOf(valueAt(pyproject, 'tool', 'pdm', 'dev-dependencies', 'test')),
+    ...hatchRequirements(valueAt(pyproject, 'tool', 'hatch', 'envs')),
+    ...legacy.tests,
+  ];
+  const inFiles = (await Promise.all(files.map((path) => fileRequirements(project, path)))).flat();
 
   return {
-    needed: [
-      ...stringsOf(valueAt(pyproject, 'project', 'dependencies')),
-      ...stringsOf(valueAt(extras, declared)),
-      ...(group?.requirements ?? []),
-      ...poetryRequirements(valueAt(pyproject, 'tool', 'poetry')),
-      ...legacy.needed,
-      ...(await Promise.all(files.map((path) => fileRequirements(project, path)))).flat(),
-    ],
+    needed: [...listed, ...unlisted, ...inFiles],
+    listed,
+    unlisted,
     isPackage:
       project.top.has('setup.py') || keysOf(pyproject).some((key) => key === 'project' || key === 'build-system'),
     extra: keysOf(extras).includes(declared) ? declared : legacy.extra,

@@ -5,11 +5,25 @@ import { assetPath } from '../../support/assets.ts';
 import type { Environment } from '../../support/context.ts';
 import { shellWord } from '../../support/shell.ts';
 import { isNamedAsTest } from '../../roles/names.ts';
-import { readRequirements, type Requirements } from './python-requirements.ts';
+import { parseToml, valueAt } from './manifest.ts';
+import { djangoCommands } from './python-django.ts';
+import { pipInstall, poetryInstall, uvInstall, workspaceMembers, worksOnlyInstalled } from './python-installs.ts';
+import { readRequirements } from './python-requirements.ts';
+import { readTox } from './python-tox.ts';
 import type { Commands, Ecosystem, Project } from './types.ts';
 import { shallowFiles } from './walk.ts';
 
-const MARKERS = ['uv.lock', 'poetry.lock', 'pyproject.toml', 'setup.py', 'setup.cfg', 'requirements.txt'];
+const MARKERS = [
+  'uv.lock',
+  'poetry.lock',
+  'pyproject.toml',
+  'setup.py',
+  'setup.cfg',
+  'requirements.txt',
+  'manage.py',
+  'tox.ini',
+];
+const PYTEST = 'python3 -m pytest';
 const TEST_FILE = /(^|\/)(test_?[^/]*|[^/]*_test)\.py$/;
 // Declared beside test requirements, but no test imports them.
 const DEVELOPMENT_TOOL =
@@ -51,31 +65,25 @@ function unittestArguments(files: string[], tests: string[]): string {
   return `unittest discover${start}${pattern}`;
 }
 
-function installCommand(
-  kind: string,
-  { isPackage, extra, group, files, needed }: Requirements,
-  pytest: boolean,
-): string {
-  const addsPytest = pytest && !needed.some((entry) => /^pytest\b/i.test(entry));
-  if (kind === 'uv') {
-    const sync = `uv sync --frozen --all-packages${extra ? ` --extra ${extra}` : ''}${group ? ` --group ${group.name}` : ''}`;
-    return addsPytest ? `${sync} && uv pip install pytest` : sync;
-  }
-  if (kind === 'poetry') {
-    const install = `POETRY_VIRTUALENVS_IN_PROJECT=true poetry install --no-interaction${extra ? ` --extras ${extra}` : ''}`;
-    return addsPytest ? `${install} && .venv/bin/python -m pip install pytest` : install;
-  }
-  // Groups are spelled out, since pip has known `--group` only since version 25.1.
-  const named = [
-    ...(group?.requirements ?? (extra || files.length > 0 ? [] : needed)),
-    ...(addsPytest ? ['pytest'] : []),
-  ];
-  const words = [
-    ...(isPackage ? ['-e', extra ? `.[${extra}]` : '.'] : []),
-    ...files.flatMap((path) => ['-r', path]),
-    ...named.filter((entry) => /^\w/.test(entry)),
-  ];
-  return `python3 -m venv .venv && .venv/bin/python -m pip install ${words.map(shellWord).join(' ')}`;
+/** The test commands to try, in order. `python3` is the one in .venv when setup made it, since that folder leads PATH. */
+async function testCommands(project: Project, files: string[], tests: string[], needed: string[]): Promise<string[]> {
+  const django = await djangoCommands(project, files);
+  const usesPytest = needed.some((entry) => /^pytest\b/i.test(entry)) || (await needsPytest(project, files, tests));
+  // pytest sets Django up only with a plugin, or with a conftest.py that does so.
+  const fitsDjango =
+    needed.some((entry) => /^pytest[-_]django\b/i.test(entry)) || files.some((path) => path.endsWith('conftest.py'));
+  if (usesPytest) return fitsDjango ? [PYTEST, ...django] : [...django, PYTEST];
+  if (django.length > 0) return django;
+  return tests.length > 0 ? [`python3 -m ${unittestArguments(files, tests)}`] : [];
+}
+
+function chooseManager({ top }: Project, pyproject: unknown): 'uv' | 'poetry' | 'pip' {
+  const tools = ['uv', 'poetry'] as const;
+  return (
+    tools.find((tool) => top.has(`${tool}.lock`)) ??
+    tools.find((tool) => valueAt(pyproject, 'tool', tool) !== undefined) ??
+    'pip'
+  );
 }
 
 async function detect(project: Project): Promise<Commands | undefined> {
@@ -85,22 +93,48 @@ async function detect(project: Project): Promise<Commands | undefined> {
   const evidence = MARKERS.find((name) => top.has(name)) ?? tests[0];
   if (evidence === undefined) return undefined;
 
+  const pyproject = parseToml(await project.text('pyproject.toml'));
   const requirements = await readRequirements(project);
-  const needed = requirements.needed.filter((entry) => !DEVELOPMENT_TOOL.test(entry));
-  const pytest = needed.some((entry) => /^pytest\b/i.test(entry)) || (await needsPytest(project, files, tests));
-  const locker = ['uv', 'poetry'].find((tool) => top.has(`${tool}.lock`) && findExecutable(tool, env));
-  const kind = locker ?? 'pip';
-  const ready = await areInstalled(pytest ? [...needed, 'pytest'] : needed, env);
+  const tox = await readTox(project);
+  const isForTests = (entry: string): boolean => !DEVELOPMENT_TOOL.test(entry);
+  const ofTox = tox?.requirements.filter(isForTests) ?? [];
+  const needed = [...requirements.needed.filter(isForTests), ...ofTox];
+  const [test, ...otherTests] = await testCommands(project, files, tests, needed);
 
-  // `python3` is the one in .venv when setup made it, since that folder leads PATH.
-  let test: string | undefined;
-  if (pytest) test = 'python3 -m pytest';
-  else if (tests.length > 0) test = `python3 -m ${unittestArguments(files, tests)}`;
+  const runner = test === PYTEST ? ['pytest'] : /django|manage\.py/.test(test ?? '') ? ['django'] : [];
+  const added = runner.filter((name) => !requirements.needed.some((entry) => entry.toLowerCase().startsWith(name)));
+  const manager = chooseManager(project, pyproject);
+  const members = workspaceMembers(pyproject, files);
+  const editable = [...(requirements.isPackage ? ['.'] : []), ...members.map((folder) => `./${folder}`)];
+  const installs = [
+    ...(manager === 'uv' ? [uvInstall(requirements, top.has('uv.lock'), added)] : []),
+    ...(manager === 'poetry' ? [poetryInstall(requirements, added)] : []),
+    // tox's list has the versions that the project is tested with, which may be too old for this Python.
+    pipInstall(requirements, editable, [...ofTox, ...added]),
+    pipInstall(requirements, editable, [...ofTox.map((entry) => entry.replace(/\s*[<>=~!][^;]*/, '')), ...added]),
+    // An application may have a manifest and yet not be a package.
+    pipInstall(requirements, [], added),
+  ];
+  const isReady = members.length === 0 && (await areInstalled([...needed, ...runner], env));
+  const installsFirst = !isReady || (requirements.isPackage && (await worksOnlyInstalled(project, files)));
+  const [setup, ...otherSetups] = new Set(
+    installsFirst ? [installs[0], ...(isReady ? [undefined] : []), ...installs] : [undefined, ...installs],
+  );
+
+  const toxLine = `tox -e ${shellWord(tox?.environment ?? '')}`;
+  // The probe puts the tree before the copy that setup installed.
+  const byTox = tox ? [{ setup: `${toxLine} --notest`, test: `${toxLine} --skip-pkg-install` }] : [];
+  const [first = { setup, test }, ...fallbacks] = [
+    ...(test === undefined ? [] : [test, ...otherTests].map((line) => ({ setup, test: line }))),
+    ...(test === undefined ? [] : otherSetups.map((line) => ({ setup: line, test }))),
+    ...byTox,
+  ];
   return {
-    kind: ready ? 'python' : kind,
-    setup: ready ? undefined : installCommand(kind, requirements, pytest),
-    test,
+    kind: first === byTox[0] ? 'tox' : setup === undefined ? 'python' : manager,
+    ...first,
     evidence,
+    fallbacks,
+    holdsMembers: members.length > 0,
   };
 }
 
@@ -108,6 +142,6 @@ export const python: Ecosystem = {
   sources: /\.py[ix]?$/,
   programs: /^(python[\d.]*|pip3?|pytest|py\.test|coverage|tox|nox|uvx?|poetry|pdm|hatch|pipenv|django-admin)$/,
   dependencyFiles:
-    /(^|\/)(pyproject\.toml|setup\.(py|cfg)|(uv|poetry)\.lock|[^/]*requirements[^/]*\.txt|requirements\/[^/]+\.txt)$/,
+    /(^|\/)(pyproject\.toml|setup\.(py|cfg)|tox\.(ini|toml)|(uv|poetry)\.lock|[^/]*requirements[^/]*\.txt|requirements\/[^/]+\.txt)$/,
   detect,
 };
