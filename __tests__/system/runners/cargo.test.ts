@@ -48,3 +48,15 @@ test.each([
   const { statuses, complete } = await run({ 'tests/a.rs': `#[test] fn x() { ${body} }` }, 'cargo test --tests');
   expect({ target: statuses['tests/a.rs'], complete }).toEqual({ target: 'load', complete: false });
 });
+
+test.each(['cd inner && cargo test', 'cargo test --manifest-path inner/Cargo.toml'])(
+  '`%s` names a documentation test from the top of the tree',
+  async (command) => {
+    const files = {
+      'Cargo.toml': `${crate('app')}[workspace]\nmembers = ["inner"]\n`,
+      'inner/Cargo.toml': crate('inner'),
+      'inner/src/lib.rs': '/// ```\n/// inner::add();\n/// ```\npub fn add() {}',
+    };
+    expect((await run(files, command)).statuses).toEqual({ 'inner/src/lib.rs > doc > add': 'passed' });
+  },
+);

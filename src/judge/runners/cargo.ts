@@ -1,12 +1,18 @@
+import { nextestReports } from './nextest.ts';
 import { standIn } from './shims.ts';
+import { newReportFile } from './tool-reports.ts';
 import type { Probe } from './types.ts';
 
-/** `cargo test`, unless it is told to run no tests or to print them in another format. */
+/** `cargo test` and `cargo nextest run`, unless they are told to run no tests or to print them in another format. */
 export const cargoProbe: Probe = {
   shims: {
     cargo: `case " $* " in
-  *" --no-run "* | *" --list "* | *" --help "* | *" --format"* | *" --message-format"*) ;;
+  *" --no-run "* | *" --list "* | *" --help "* | *" -h "*) ;;
+  " nextest"*" run "* | " nextest r "* | " "[+-]*" nextest"*" run "*)
+    ${newReportFile(nextestReports.runner)} && export PATCHRACE_REPORT="$report" && ${standIn('nextest.cjs')} ;;
+  *" --format"* | *" --message-format"*) ;;
   " test "* | " t "* | " "[+-]*" test "*) ${standIn('cargo.cjs')} ;;
 esac`,
   },
+  reports: nextestReports,
 };
