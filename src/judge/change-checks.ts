@@ -14,7 +14,7 @@ import { checkLint } from './lint-check.ts';
 import { proveCommands } from './prove.ts';
 import { checkTests } from './test-check.ts';
 import { createTester } from './tester.ts';
-import { describeVariables } from './withheld.ts';
+import { describeVariables } from './variable-notes.ts';
 
 export interface ChangeChecks extends Findings {
   sandbox: RunRecord['sandbox'];

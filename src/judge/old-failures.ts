@@ -6,7 +6,7 @@ import type { TestCase } from './runners/types.ts';
 import type { Trial } from './settle.ts';
 import { isStage, type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
-import { SOMETHING_MISSING, type Suspect, type Withheld } from './withheld.ts';
+import { messageOf, SOMETHING_MISSING, type Suspect, type Withheld } from './withheld.ts';
 
 const MEND_THE_BASE = 'Mend it on the base, or set setup_command, test_env or copy_files to what it needs.';
 
@@ -76,6 +76,11 @@ export function withSuspects(message: string, remedy: string, suspects: Suspect[
   };
 }
 
+/** A doubt about a test, if there is anything to suspect. */
+export function doubtFrom(name: string, what: string, suspects: Suspect[]): Doubt[] {
+  return suspects.length === 0 ? [] : [{ name, ...withSuspects(`${name} ${what}.`, '', suspects) }];
+}
+
 /** A few doubts in full, and the rest by name. */
 export function describeDoubts(doubts: Doubt[]): string[] {
   const distinct = doubts
@@ -97,10 +102,6 @@ function describeUnfinished({ run }: Suite): Problem | undefined {
     message: `${stopped ? `"${stopped.text}" may have stopped` : 'The runner stopped'} at a test that fails before the change too, so what comes after it did not run.`,
     remedy: 'Mend that test, or give a test_command that goes on after a failure.',
   };
-}
-
-function messageOf({ failure }: TestCase): string {
-  return failure?.detail ?? failure?.message ?? '';
 }
 
 /** Words that differ between two runs of the earlier tree are chance, and may differ in the later one too. */

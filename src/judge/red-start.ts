@@ -1,6 +1,6 @@
 // What a race makes of the failures at its start: whose they are, and whether a patch could mend them.
 import type { GuardRules } from './guard.ts';
-import { describeDoubts, findDoubts, withSuspects, type Doubt } from './old-failures.ts';
+import { describeDoubts, doubtFrom, findDoubts, type Doubt } from './old-failures.ts';
 import { assertSuiteLoads, ranNoTest, type StartFacts } from './start-check.ts';
 import { hasPerTestResults, namesWith, withoutStages, type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
@@ -58,7 +58,7 @@ export async function describeSuspects(suite: Suite, names: string[], withheld: 
   const doubts: Doubt[] = [];
   for (const name of withoutStages(names)) {
     const suspects = await withheld.behind(suite.cases.get(name) ?? {});
-    if (suspects.length > 0) doubts.push({ name, ...withSuspects(`${name} fails.`, '', suspects) });
+    doubts.push(...doubtFrom(name, 'fails', suspects));
   }
   return describeDoubts(doubts);
 }

@@ -4,7 +4,7 @@ import { listSome, plural } from '../support/text.ts';
 import { dependencyChanges } from '../workspace/dependencies.ts';
 import type { Findings } from './findings.ts';
 import { readRules, testChanges } from './guard.ts';
-import { describeDoubts, findDoubts, withSuspects, type Doubt } from './old-failures.ts';
+import { describeDoubts, doubtFrom, findDoubts, type Doubt } from './old-failures.ts';
 import { assertCommandStarted } from './preflight.ts';
 import { findProof } from './proof.ts';
 import { settle, type Settled } from './settle.ts';
@@ -100,7 +100,7 @@ async function findUntriable({ before, after, broken }: Settled, withheld: Withh
     const suspects = knownFiles.has(test.file)
       ? withheld.namedIn(test.failure?.message ?? '')
       : await withheld.behind(test);
-    if (suspects.length > 0) doubts.push({ name, ...withSuspects(`${name} is new and fails.`, '', suspects) });
+    doubts.push(...doubtFrom(name, 'is new and fails', suspects));
   }
   return doubts;
 }
@@ -110,8 +110,7 @@ async function findSkipped({ run }: Suite, withheld: () => Promise<Withheld>): P
   const skipped = run.tests.filter(({ status }) => status === 'skipped');
   for (const test of new Map(skipped.toReversed().map((each) => [each.file, each])).values()) {
     const suspects = await (await withheld()).behindSkip(test);
-    if (suspects.length > 0)
-      doubts.push({ name: test.name, ...withSuspects(`${test.name} is skipped.`, '', suspects) });
+    doubts.push(...doubtFrom(test.name, 'is skipped', suspects));
   }
   return doubts;
 }

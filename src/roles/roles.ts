@@ -68,7 +68,8 @@ export function isSourceCode(roles: Roles, path: string): boolean {
 
 export function roleByName(path: string): Role {
   if (isToolSettings(path)) return 'harness';
-  const isTest = sideInJavaLayout(path) === undefined ? isNamedAsTest(path) : sideInJavaLayout(path) === 'test';
+  const side = sideInJavaLayout(path);
+  const isTest = side === undefined ? isNamedAsTest(path) : side === 'test';
   if (isTest) return isCodePath(path) ? 'test' : 'test-data';
   return isCodePath(path) ? 'source' : 'other';
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Exam } from '../judge/exam.ts';
 import { weightsOf } from '../judge/score.ts';
 import { namesWith, withoutStages } from '../judge/suite.ts';
-import { describeVariables } from '../judge/withheld.ts';
+import { describeVariables } from '../judge/variable-notes.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import { listSome, plural } from '../support/text.ts';
 import type { CommandPlan } from '../workspace/commands.ts';

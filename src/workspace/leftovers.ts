@@ -3,6 +3,7 @@ import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { hintsAtTests, isCodePath, isProsePath, parentsOf } from '../roles/names.ts';
 import { groupBy } from '../support/groups.ts';
+import { escapeRegExp } from '../support/text.ts';
 
 /** The file that a tool puts in a folder which is its own. The first group is that folder. */
 const OWNED_FOLDER =
@@ -90,7 +91,7 @@ function findFixtures(found: Map<string, string>, work: string[], directory: str
   const groups = groupBy(found.keys(), (path) => found.get(path) ?? path);
   const isWanted = (name: string): boolean =>
     /(^|\/)_*(fixtures?|testdata|golden)_*\//.test(name) ||
-    new RegExp(`['"\`/]${posix.basename(name).replace(/\W/g, '\\$&')}['"\`/]`).test(testText);
+    new RegExp(`['"\`/]${escapeRegExp(posix.basename(name))}['"\`/]`).test(testText);
   return [...groups].flatMap(([name, paths]) =>
     paths.length <= LARGEST_FIXTURE && !name.endsWith('__pycache__') && isWanted(name) ? paths : [],
   );

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import type { Environment } from '../support/context.ts';
+import { escapeRegExp } from '../support/text.ts';
 import { toolEnvironment } from './system-tools.ts';
 import { walk } from './walk.ts';
 
@@ -61,6 +62,6 @@ function spellings(folder: string): string[] {
 }
 
 function replaceFolder(text: string, from: string, to: string): string {
-  const escaped = from.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  const escaped = escapeRegExp(from);
   return text.replace(new RegExp(`(?<![\\w.])${escaped}(?![\\w.-])`, 'g'), () => to);
 }

@@ -1,5 +1,6 @@
 import type { Change } from '../change/change.ts';
 import type { CodeFile } from '../change/changed-file.ts';
+import { escapeRegExp } from '../../support/text.ts';
 import { folderOf, foldersAbove, inFolder, isExample, nameOf, stemOf } from '../change/paths.ts';
 import type { Tree } from '../change/tree.ts';
 import { squashed, type Ecosystem } from '../ecosystems/ecosystem.ts';
@@ -120,7 +121,7 @@ function isNewInChange({ all }: Change, module: string): boolean {
 
 /** What the base already imports or defines is provided somehow: by an alias, a workspace or another package. */
 async function isKnown(base: Tree, file: CodeFile, ecosystem: Ecosystem, module: string): Promise<boolean> {
-  const escaped = module.replace(/\W/g, '\\$&');
+  const escaped = escapeRegExp(module);
   const definition = new RegExp(
     `^\\s*(pub\\S* )?(mod|namespace|package|declare module) ['"]?${escaped}\\b|^\\s*"(name": ")?${escaped}(/\\*)?"`,
   );
