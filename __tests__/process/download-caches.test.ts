@@ -62,3 +62,11 @@ test('the distributions that setup fetched are linked, and their locks are not',
   const next = await isolation.createHome({ inherit: home });
   expect([...paths, lock].filter((path) => lstatSync(join(next, path)).isSymbolicLink())).toEqual(paths);
 });
+
+test('a downloaded jar is linked, and one that setup installed can be written again', async () => {
+  const { isolation, home } = await openWithHome({});
+  const [downloaded, installed] = ['.m2/repository/g/a/1/a-1.jar', '.m2/repository/g/own/1/own-1.jar'];
+  writeFiles(home, { [downloaded]: '', [installed]: '', '.m2/repository/g/own/maven-metadata-local.xml': '' });
+  const next = await isolation.createHome({ inherit: home });
+  expect([downloaded, installed].filter((path) => lstatSync(join(next, path)).isSymbolicLink())).toEqual([downloaded]);
+});

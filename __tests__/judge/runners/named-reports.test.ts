@@ -192,6 +192,10 @@ test.each([
   expect((await runIn({}, command, { reportGlob: 'r.*' })).reportProblem).toContain(`test_report (r.*) ${cause}. `);
 });
 
+test('TAP in colour', async () => {
+  expect((await read('1..1\n\u001b[31mnot ok 1 - t\u001b[0m\n')).statuses).toEqual({ t: 'assertion' });
+});
+
 test('a log beside a report is no problem', async () => {
   const run = await read(XML, ' && echo done >r.log', { reportGlob: 'r.*' });
   expect([run.reportProblem, run.complete]).toEqual([undefined, true]);

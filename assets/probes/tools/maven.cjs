@@ -22,8 +22,10 @@ const seen = { start: false, end: false, failure: false, otherFailure: false, ga
 /** The obstacle whose message is being printed. */
 let open = '';
 
-/** @param {string} line */
-function onLine(line) {
+/** @param {string} printed */
+function onLine(printed) {
+  // A project may have Maven print the time or the thread first.
+  const line = printed.replace(/^.{0,60}?(?=\[(INFO|WARNING|ERROR)])/, '');
   const [isFailedGoal, goal = '', module = '', message = ''] = FAILED_GOAL.exec(line) ?? [];
   if (isFailedGoal || /^\[(INFO|WARNING)]|-> \[Help \d+]$/.test(line)) open = '';
   if (FORK_ENDED.test(line)) {
@@ -57,8 +59,11 @@ function isReport(path) {
   return /(surefire|failsafe|report|result).*\/TEST-[^/]*\.xml$/.test(path) && !parts.some(isNested);
 }
 
-// Modules that depend on one whose tests fail would be skipped. Nothing is published past a failure, though.
-const goesOn = args.some((word) => /^(deploy|release:)/.test(word)) ? [] : ['-Dmaven.test.failure.ignore=true'];
+// Modules that depend on one whose tests fail would be skipped. Nothing is published past a failure, though, and
+// with the output in a file only the exit code tells of a crash.
+const goesOn = args.some((word) => /^(deploy|release:|-l$|--log-file)/.test(word))
+  ? []
+  : ['-Dmaven.test.failure.ignore=true'];
 const failMode = args.some((word) => /^(-f(ae|f|n)|--fail-(at-end|fast|never))$/.test(word)) ? [] : ['--fail-at-end'];
 
 void runAndGather({

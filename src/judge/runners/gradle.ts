@@ -31,6 +31,8 @@ const eventSchema = z.discriminatedUnion('event', [
 ]);
 type Event = z.infer<typeof eventSchema>;
 
+// The init script's listeners rule out the configuration cache, and must not fail a build that allows no deprecation.
+const OPTIONS = ['daemon=false', 'configuration-cache=false', 'warning.mode=summary'];
 const STATUSES = { SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' } as const;
 const ASSERTION = /^[\w.$]*(Assert|ComparisonFailure|MultipleFailures|NotSatisfied|\.verification\.)/;
 
@@ -74,7 +76,7 @@ async function parse(text: string, directory: string): Promise<Parsed> {
 export const gradleProbe: Probe = {
   shims: {},
   env: ({ GRADLE_OPTS = '' }) => ({
-    GRADLE_OPTS: `${GRADLE_OPTS} -Dorg.gradle.daemon=false -Dorg.gradle.configuration-cache=false`.trim(),
+    GRADLE_OPTS: [GRADLE_OPTS, ...OPTIONS.map((option) => `-Dorg.gradle.${option}`)].join(' ').trim(),
   }),
   prelude: () => `export GRADLE_USER_HOME="\${GRADLE_USER_HOME:-$HOME/.gradle}"
 mkdir -p "$HOME/.gradle/init.d" && cp -f ${shellWord(assetPath('probes/tools/patchrace.gradle'))} "$HOME/.gradle/init.d"`,

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { RawCase, ReportFormat } from './types.ts';
 
 const POINT = /^(not )?ok\b(?: +\d+)?(?: +-)? *(.*)$/;
@@ -96,10 +97,10 @@ class TapReader {
 
 export const tap: ReportFormat = {
   name: 'tap',
-  recognises: (text) => /^(TAP version \d+|1\.\.\d+|(not )?ok\b)/m.test(text),
+  recognises: (text) => /^(TAP version \d+|1\.\.\d+|(not )?ok\b)/m.test(stripVTControlCharacters(text)),
   parse(text) {
     const reader = new TapReader();
-    for (const [line] of text.matchAll(/[^\r\n]+/g)) reader.read(line);
+    for (const [line] of stripVTControlCharacters(text).matchAll(/[^\r\n]+/g)) reader.read(line);
     const cases = reader.finish();
     return { cases, complete: reader.complete };
   },

@@ -50,7 +50,7 @@ async function inheritEntry(source: string, target: string, path: string, entry:
   if (isLeftBehind(path)) return;
   const from = join(source, path);
   const to = join(target, path);
-  if (isShared(path)) {
+  if (isShared(path) && !isInstalledByMaven(source, path)) {
     await symlink(from, to);
   } else if (entry.isDirectory()) {
     await mkdir(to, { mode: (await lstat(from)).mode | 0o700 });
@@ -61,6 +61,13 @@ async function inheritEntry(source: string, target: string, path: string, entry:
     const destination = linkDestination(from, source, target);
     if (destination !== undefined) await symlink(destination, to);
   }
+}
+
+/** A project's own jar is no download: `mvn install` writes it again. */
+function isInstalledByMaven(home: string, path: string): boolean {
+  return (
+    path.startsWith('.m2/repository/') && statIfThere(join(home, path, '../../maven-metadata-local.xml')) !== undefined
+  );
 }
 
 /** A link to a folder beyond the new home is dropped, since files that we put in the home would be written through it. */

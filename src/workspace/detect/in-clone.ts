@@ -3,6 +3,6 @@
  * in the tree itself would make setup depend on every source file.
  */
 export function inClone(line: string): string {
-  const clone = 'git clone -qs "$(git rev-parse --show-toplevel)" "$TMPDIR/fetch"';
-  return `${clone} && cd "$TMPDIR/fetch/$(git rev-parse --show-prefix)" && ${line}`;
+  const clone = 'copy=$(mktemp -d) && git clone -qs "$(git rev-parse --show-toplevel)" "$copy"';
+  return `(${clone} && cd "$copy/$(git rev-parse --show-prefix)" && ${line})`;
 }
