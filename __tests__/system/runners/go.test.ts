@@ -46,3 +46,26 @@ test('a printed pass does not outvote a failure, and a panic is an error', async
   const { statuses } = await run({ 'p/a_test.go': source(body) }, 'go test ./...');
   expect(statuses).toMatchObject({ 'p > TestX': 'assertion', 'p > TestPanics': 'error', p: 'load' });
 });
+
+test.each(['cd api && gotestsum', 'cd api && go test ./...', 'go -C api test ./...', 'go test -C api ./...'])(
+  '`%s` names the tests of a module in a folder from the top of the tree',
+  async (command) => {
+    const files = {
+      'api/go.mod': 'module example.test/service\ngo 1.19\n',
+      'api/a_test.go': source('func TestAdds(t *testing.T) {}'),
+      'api/p/a_test.go': source('func TestDiffers(t *testing.T) { t.Fail() }'),
+    };
+    const { statuses, complete, result } = await run(files, command);
+    expect(statuses).toEqual({ 'api > TestAdds': 'passed', 'api/p > TestDiffers': 'assertion' });
+    expect({ complete, exitCode: result.exitCode }).toEqual({ complete: true, exitCode: 1 });
+  },
+);
+
+test('a test that gotestsum tries again has its last result', async () => {
+  const body = `func TestAdds(t *testing.T) {}
+    func TestDiffers(t *testing.T) { t.Fail() }
+    func TestRetried(t *testing.T) { if os.Mkdir("tried", 0777) == nil { t.Fail() } }`;
+  const { statuses, complete } = await run({ 'a_test.go': source(body) }, 'gotestsum --rerun-fails=1 --packages ./...');
+  expect(statuses).toEqual({ '. > TestAdds': 'passed', '. > TestDiffers': 'assertion', '. > TestRetried': 'passed' });
+  expect(complete).toBe(true);
+});
