@@ -75,12 +75,14 @@ export function commandEnvironment(
     ...pathFolders({ PATH: command.env?.PATH ?? from.allowed.PATH }),
     ...HOME_PROGRAM_FOLDERS.map((folder) => join(home, folder)),
   ];
+  const given = { ...pick(from.caller, command.passEnv ?? []), ...command.env };
+  // `publishToMavenLocal` would otherwise write to the user's own repository.
+  const gradleOptions = `-Dorg.gradle.daemon=false "-Dmaven.repo.local=${join(home, '.m2/repository')}"`;
   return {
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_TERMINAL_PROMPT: '0',
     // Java takes its home from the user database, not from HOME.
     GRADLE_USER_HOME: join(home, '.gradle'),
-    GRADLE_OPTS: '-Dorg.gradle.daemon=false',
     // Maven splits its options at spaces. Java's own variable takes quotes, but makes every JVM print a line.
     ...(/\s/.test(home) ? { JAVA_TOOL_OPTIONS: `"-Duser.home=${home}"` } : { MAVEN_OPTS: `-Duser.home=${home}` }),
     ...from.allowed,
@@ -89,6 +91,7 @@ export function commandEnvironment(
     TMPDIR: from.temporaryFolder,
     PWD: command.cwd,
     ...command.env,
+    GRADLE_OPTS: `${gradleOptions} ${given.GRADLE_OPTS ?? ''}`.trim(),
     PATH: [...pathPrefix, ...folders].join(delimiter),
   };
 }

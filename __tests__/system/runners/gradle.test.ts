@@ -4,7 +4,7 @@ import { junit4Class } from '../../support/jvm.ts';
 import { createTree, runIn } from '../../support/run-tests.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
-const env = { HOME: scratchFolder('home') };
+const env = { HOME: scratchFolder('home'), JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1' };
 const BUILD = `allprojects {
   apply plugin: 'java'
   dependencies { testImplementation files('/usr/share/java/junit4.jar', '/usr/share/java/hamcrest.jar') }

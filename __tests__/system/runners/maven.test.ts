@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { openCase } from '../../process/support.ts';
@@ -19,7 +19,7 @@ test('a reactor of JUnit 5 modules goes on past failing tests and a module that 
   const imports = 'package p; import org.junit.jupiter.api.*; import org.junit.jupiter.params.*;';
   const files = {
     'pom.xml': pom(JUNIT_5, {
-      plugins: plugin('surefire', '3.5.2'),
+      plugins: plugin('surefire', '3.5.6'),
       rest: `<packaging>pom</packaging><modules>${modules}</modules>`,
     }),
     'a/pom.xml': member('a'),
@@ -61,7 +61,7 @@ test('behind a wrapper, JUnit 4 tests are rerun and Failsafe is read', async () 
     '<executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>';
   const files = {
     mvnw: 'exec /usr/bin/env mvn "$@"',
-    'pom.xml': pom(JUNIT_4, { plugins: plugin('surefire', '3.5.2') + plugin('failsafe', '3.5.2', executions) }),
+    'pom.xml': pom(JUNIT_4, { plugins: plugin('surefire', '3.5.6') + plugin('failsafe', '3.5.6', executions) }),
     'src/test/java/p/ATest.java': junit4Class(
       'ATest',
       'static int n; @Test public void flaky() { Assert.assertTrue(n++ > 0); }',
@@ -78,8 +78,8 @@ test('behind a wrapper, JUnit 4 tests are rerun and Failsafe is read', async () 
 
 test.each([
   ['a fork of an old Surefire', '', ''],
-  ['a fork', plugin('surefire', '3.5.2'), ''],
-  ['Maven itself', plugin('surefire', '3.5.2'), '-DforkCount=0'],
+  ['a fork', plugin('surefire', '3.5.6'), ''],
+  ['Maven itself', plugin('surefire', '3.5.6'), '-DforkCount=0'],
 ])('a test that ends %s with 0 leaves the run incomplete', async (_, plugins, option) => {
   const files = {
     'pom.xml': pom(JUNIT_4, { plugins }),
@@ -91,7 +91,6 @@ test.each([
 test("setup draws on the user's repository, which stays as it is, and leaves tests nothing to download", async () => {
   const files = { 'pom.xml': pom(JUNIT_4), 'src/test/java/p/ATest.java': PASSING };
   expect((await runIn(files, 'mvn -B test', { env })).complete).toBe(true);
-  mkdirSync(join(USER_HOME, '.m2'), { recursive: true });
   writeFiles(USER_HOME, {
     '.m2/settings.xml': `<settings><offline>true</offline><servers><server><id>m</id><password>SECRET</password></server></servers>
       <mirrors><mirror><id>m</id><mirrorOf>*</mirrorOf><url>file:///nowhere</url></mirror></mirrors></settings>`,
