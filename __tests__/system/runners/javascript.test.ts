@@ -57,6 +57,11 @@ describe.each(['tape', 'tape4'])('%s', (name) => {
   });
 });
 
+test('a tape file is read test by test under node --test', async () => {
+  const { statuses } = await run({ 'a.js': `require('tape')('x', async (t) => t.fail());` }, 'node --test a.js');
+  expect(statuses).toEqual({ 'a.js > x': 'assertion' });
+});
+
 describe.each([
   ['tap', 'tap --disable-coverage --allow-empty-coverage'],
   ['tap16', 'node node_modules/tap16/bin/run.js --no-check-coverage'],
@@ -68,10 +73,12 @@ describe.each([
       'test/a.js': file(`
         t.test('passes', async (t) => t.equal(1, 1));
         t.test('throws', async () => missing());
+        t.test('skipped', { skip: true }, () => {});
         t.test('outer', async (t) => { t.test('inner', async (t) => t.equal(1, 2)); });`),
       'test/bare.js': file('t.equal(1, 2);'),
       'test/broken.js': file(`require('./missing');`),
       'test/plain.js': '',
+      'test/late.js': `process.on('exit', () => process.exit(1));`,
       'test/tape.js': `require('tape')('taped', (t) => t.end());`,
     };
     const { statuses, complete, stages } = await run(files, `${tap} test/*.js`);
@@ -80,7 +87,9 @@ describe.each([
       'test/a.js > throws': 'error',
       'test/a.js > outer': 'passed',
       'test/a.js > outer > inner': 'assertion',
+      'test/a.js > skipped': 'skipped',
       'test/bare.js': 'assertion',
+      'test/late.js': 'load',
       'test/broken.js': 'load',
       'test/plain.js': 'passed',
       'test/tape.js > taped': 'passed',

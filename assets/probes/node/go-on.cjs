@@ -1,7 +1,7 @@
 'use strict';
 const { Readable } = require('node:stream');
 const { hasReportedFailure, letCommandGoOn } = require('../report.cjs');
-const { observeUntil } = require('./intercept.cjs');
+const { afterExitListeners, observeUntil } = require('./intercept.cjs');
 
 /** Has this process exit with 0 if its runner reported a failure, after every listener that could set the code. */
 function install() {
@@ -13,21 +13,8 @@ function install() {
     stream.once('test:fail', () => (sawFailure = true));
     return true;
   });
-  const { emit } = process;
   const mayGoOn = letCommandGoOn();
-  /** @type {(this: unknown, name: string, ...rest: unknown[]) => unknown} */
-  const emitThenReset = function (name, ...rest) {
-    const result = Reflect.apply(emit, this, [name, ...rest]);
-    if (name === 'exit' && process.exitCode && (sawFailure || hasReportedFailure()) && mayGoOn(process.exitCode))
-      process.exitCode = 0;
-    return result;
-  };
-  Reflect.set(process, 'emit', emitThenReset);
-  // tape calls process.exit() from its listener, which then never returns.
-  const reallyExit = Reflect.get(process, 'reallyExit');
-  Reflect.set(process, 'reallyExit', (/** @type {number} */ code) =>
-    Reflect.apply(reallyExit, process, [code && hasReportedFailure() && mayGoOn(code) ? 0 : code]),
-  );
+  afterExitListeners((code) => (code && (sawFailure || hasReportedFailure()) && mayGoOn(code) ? 0 : code));
 }
 
 module.exports = { install };

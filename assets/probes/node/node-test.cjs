@@ -6,6 +6,7 @@ const { Readable } = require('node:stream');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { observeUntil } = require('./intercept.cjs');
 const { importsModule } = require('./origin.cjs');
+const { judgeByExitCode } = require('./plain-script.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
@@ -34,6 +35,7 @@ function record(report, entry) {
   const watch = new Watch((name) => report.write({ event: 'replaced', name }));
   watch.add('node:test', require('node:test')).addLibraries();
   const isPlainScript = entry !== '' && !importsModule(entry, 'node:test');
+  const markAsPlain = judgeByExitCode(report, entry);
   const state = { listening: false, finished: false, failed: false, delegated: false, crash: '' };
   /** @type {TestData[]} */
   const ancestors = [];
@@ -46,10 +48,7 @@ function record(report, entry) {
     if (!state.delegated && (!state.finished || (code !== 0 && !state.failed))) {
       const ending = state.finished ? 'failed outside its tests' : 'ended before its tests did';
       report.write(loadFailure(entry || undefined, state.crash || `The process ${ending}, with exit code ${code}.`));
-    } else if (isPlainScript && !state.listening) {
-      // To `node --test`, a script that declares no test is one.
-      report.write({ event: 'test', file: entry, titles: [], status: 'passed' });
-    }
+    } else if (isPlainScript && !state.listening) markAsPlain();
     if (entry) report.write({ event: 'leave', file: entry });
     // A file that never loaded has failed, which is a whole result. One that stopped midway hides tests.
     if (state.finished || state.delegated || (!state.listening && code !== 0)) report.write({ event: 'end' });

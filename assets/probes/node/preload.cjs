@@ -1,17 +1,19 @@
 'use strict';
 // NODE_OPTIONS loads this into every Node process of a test command. A probe acts only where its runner is.
 const { realpathSync } = require('node:fs');
-const { delimiter, join } = require('node:path');
+const { delimiter, join, resolve } = require('node:path');
 const { isMainThread } = require('node:worker_threads');
 const { VARIABLE } = require('../report.cjs');
 const { editChildEnvironments } = require('./intercept.cjs');
 
-// The first to claim the report has it. tap comes last, since it runs files that are written for the others.
-const PROBES = ['go-on', 'node-test', 'jest', 'mocha', 'vitest', 'ava', 'uvu', 'tape', 'tap'];
+// The first to claim the report has it. `node --test` and tap also run files that are written for those before them.
+const PROBES = ['go-on', 'uvu', 'tape', 'node-test', 'jest', 'mocha', 'vitest', 'ava', 'tap'];
 
 function entryScript() {
+  // Before version 15, nyc starts every script through a wrapper of its own.
+  const script = process.argv.slice(1).find((argument) => !argument.includes('/.node-spawn-wrap-'));
   try {
-    return realpathSync(require.resolve(process.argv[1] ?? ''));
+    return script ? realpathSync(require.resolve(resolve(script))) : '';
   } catch {
     return '';
   }

@@ -5,6 +5,7 @@ const { EventEmitter } = require('node:events');
 const { MESSAGE_LIMIT, claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { observeUntil } = require('./intercept.cjs');
 const { callSites, importsModule, isProjectFile } = require('./origin.cjs');
+const { judgeByExitCode } = require('./plain-script.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
@@ -28,14 +29,21 @@ function describePoint({ name = 'Failed.', diag }) {
 }
 
 /**
+ * @param {string[]} titles
+ * @returns {Level}
+ */
+function newLevel(titles) {
+  return { titles, hasPassed: false, hasSkipped: false, hasChildren: false, explained: false };
+}
+
+/**
  * @param {Parser} parser
  * @param {string[]} titles
  * @param {(level: Level) => void} write Called for each subtest, at any depth.
  * @returns {Level}
  */
 function follow(parser, titles, write) {
-  /** @type {Level} */
-  const level = { titles, hasPassed: false, hasSkipped: false, hasChildren: false, explained: false };
+  const level = newLevel(titles);
   /** @type {Level | undefined} */
   let child;
   parser.on('child', (/** @type {Parser} */ inner) => {
@@ -51,8 +59,11 @@ function follow(parser, titles, write) {
       write(isSkipped ? { ...child, hasPassed: false, hasSkipped: true, failure: undefined } : child);
       child = undefined;
     } else if (hasFailed) level.failure ??= describePoint(point);
-    else if (isSkipped) level.hasSkipped = true;
-    else level.hasPassed = true;
+    else if (isSkipped) {
+      // A subtest that is skipped never starts, and leaves only this point.
+      level.hasSkipped = true;
+      write({ ...newLevel([...titles, point.name || '(unnamed test)']), hasSkipped: true });
+    } else level.hasPassed = true;
     level.explained ||= hasFailed;
   });
   parser.on('plan', (/** @type {{ end: number, comment?: string }} */ { end, comment }) => {
@@ -70,6 +81,7 @@ function record(report, file) {
   const watch = new Watch((name) => report.write({ event: 'replaced', name })).addLibraries();
   /** @type {{ top?: Level, exitCode?: number, crash?: string, isDrained?: boolean, isOver?: boolean, isCut?: boolean }} */
   const run = {};
+  const markAsPlain = judgeByExitCode(report, file);
   report.write({ event: 'enter', file });
 
   /** @param {Level} level */
@@ -88,7 +100,7 @@ function record(report, file) {
     else if (stoppedEarly || crash || (exitCode !== 0 && !top?.explained)) {
       const ending = stoppedEarly ? 'ended before its tests did' : 'failed outside its tests';
       report.write(loadFailure(file, crash ?? `The process ${ending}, with exit code ${exitCode}.`));
-    } else if (!top) report.write({ event: 'test', file, titles: [], status: 'passed' });
+    } else if (!top) markAsPlain();
     else if (top.failure || top.hasPassed || !top.hasChildren) write(top);
     report.write({ event: 'leave', file });
     if (!stoppedEarly) report.write({ event: 'end' });

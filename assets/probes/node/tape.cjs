@@ -2,6 +2,7 @@
 // Tape's list of results is an EventEmitter, whatever the version or wrapper, and announces each test with `_push`.
 // A test can still fail after its end, so results are written at exit.
 const { EventEmitter } = require('node:events');
+const { resolve } = require('node:path');
 const { inspect } = require('node:util');
 const { MESSAGE_LIMIT, claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { interceptRequire, observeUntil } = require('./intercept.cjs');
@@ -102,7 +103,11 @@ function record(report, entry) {
   };
 
   process.on('uncaughtExceptionMonitor', (error) => {
-    if (process.listenerCount('uncaughtException') === 0) run.crash = describeFailure(error);
+    if (process.listenerCount('uncaughtException') > 0) return;
+    run.crash = describeFailure(error);
+    // An ES module does not pass through `require`.
+    const named = process.argv.slice(2).map((argument) => resolve(argument));
+    run.unloaded ??= named.find((path) => String(Object(error).stack).includes(path));
   });
   // Tape's own listener ends the process.
   process.prependListener('exit', (code) => {
