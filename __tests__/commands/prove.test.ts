@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { runCli } from '../support/bundle.ts';
-import { gateTests } from '../support/gate.ts';
+import { gateChange, gateTests } from '../support/gate.ts';
 import { CI, workflow } from '../support/plans.ts';
 import { BASE, DOUBLES, FIX, manifest, RED, source, testFile } from '../support/projects.ts';
 import { pullRequest, raceChange } from '../support/race.ts';
@@ -56,6 +56,14 @@ test('a change that breaks what CI builds does not get a gentler command', async
   expect(await gateTests(repository, 'npm test')).toMatchObject({
     verdict: 'fail',
     reasons: ['Setup fails, and worked before the change.'],
+  });
+});
+
+test('a gate that only lints gets a setup that works', async () => {
+  const repository = pullRequest({ ...BASE, [CI]: workflow(['npm ci', 'npm test']) }, FIX);
+  expect(await gateChange(repository, ['--lint-command', 'node --check src/math.js'])).toMatchObject({
+    verdict: 'pass',
+    said: expect.stringContaining('as setup failed'),
   });
 });
 

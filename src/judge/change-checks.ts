@@ -13,7 +13,6 @@ import type { Findings } from './findings.ts';
 import { checkLint } from './lint-check.ts';
 import { proveCommands } from './prove.ts';
 import { checkTests } from './test-check.ts';
-import { createTester } from './tester.ts';
 import { describeVariables } from './variable-notes.ts';
 
 export interface ChangeChecks extends Findings {
@@ -30,16 +29,21 @@ export async function checkChange(options: ChangeCheckOptions): Promise<ChangeCh
   const { point, settings } = options;
   const hidden = [point.repository.directory, await storeDirectory(options)];
   const checks = await withArena(options, { settings, hidden }, async (arena) => {
-    const candidates = await findCandidates(arena, point, settings);
+    // The gate guesses no test command. With lint alone, setup is for lint.
+    const runsTests = settings.test_command !== undefined;
+    const candidates = await findCandidates(
+      arena,
+      point,
+      runsTests ? settings : { ...settings, test_command: settings.lint_command },
+    );
     let workspace = candidates.open(candidates.plans[0]);
     const { start } = workspace;
     const parts: Findings[] = [];
     try {
-      const tester = settings.test_command === undefined ? createTester(workspace) : await proveCommands(candidates);
+      const tester = await proveCommands(candidates, runsTests ? 'test' : 'lint');
       ({ workspace } = tester);
       const { test, lint } = workspace.commands;
-      if (settings.test_command !== undefined && test !== undefined)
-        parts.push(await checkTests(tester, test, candidates.trusted));
+      if (runsTests && test !== undefined) parts.push(await checkTests(tester, test, candidates.trusted));
       if (lint !== undefined) parts.push(await checkLint(tester, lint, candidates.trusted));
     } catch (error) {
       if (!(error instanceof PatchraceError)) throw error;
@@ -50,7 +54,7 @@ export async function checkChange(options: ChangeCheckOptions): Promise<ChangeCh
     if (start.conflicts.length > 0) parts.push({ verdict: 'unknown', reasons: merging, notes: [] });
     const notes = [
       ...(start.conflicts.length > 0 ? [] : merging),
-      ...workspace.commands.notes.filter((note) => !/the test command|Set test_command/.test(note)),
+      ...workspace.commands.notes,
       ...describeVariables(workspace),
       ...workspace.warnings,
     ];

@@ -2,9 +2,9 @@
 import { posix } from 'node:path';
 import { isCodePath, isNamedAsTest } from '../roles/names.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { oneLine, truncate } from '../support/text.ts';
+import { listSome } from '../support/text.ts';
 import type { CommandPlan } from '../workspace/commands.ts';
-import { describeFailure, likelyRemedy } from '../workspace/failure.ts';
+import { describeFailure, likelyRemedy, tellingLine } from '../workspace/failure.ts';
 import type { Candidates } from '../workspace/open.ts';
 import { findComplaint } from './preflight.ts';
 import { hasPerTestResults, isGreen, namesWith, withoutStages, type Suite } from './suite.ts';
@@ -23,25 +23,28 @@ interface Trial {
 const MOST_WHOLE_RUNS = 3;
 
 /** A tester with the first plan that works, or else with the one that got furthest. Throws if none could start. */
-export async function proveCommands({ plans, open, subject, trusted, changed }: Candidates): Promise<Tester> {
+export async function proveCommands(
+  { plans, open, subject, trusted, changed }: Candidates,
+  by: 'test' | 'lint' = 'test',
+): Promise<Tester> {
   const trials: Trial[] = [];
   let chosen: Trial | undefined;
   for (const [index, plan] of plans.entries()) {
-    const { test: command, setup } = plan;
+    const { [by]: command, setup } = plan;
     const isRepeat = trials.some((trial) => trial.suite.run.setupFailed && sameSetup(trial.plan.setup, setup));
     if (isRepeat || trials.filter(({ suite }) => passCount(suite) > 0).length >= MOST_WHOLE_RUNS) continue;
     const tester = createTester(open(plan));
     if (plans.length === 1 || command === undefined) return tester;
     const { onProgress } = tester.workspace.arena.context;
     if (index > 0) onProgress?.({ type: 'step', message: `Trying ${describeSource(plan)}: ${command}` });
-    const suite = await tester.test(command, subject);
+    const suite = await tester[by](command, subject);
     const trial = { tester, plan, command, suite, seesTheChange: seesAny(suite, changed) };
     trials.push(trial);
     const laterCi = plans.slice(index + 1).some(({ isFromCi }) => isFromCi);
     // Where the base does better the change is at fault, and must not get to be judged by a gentler command.
     if (
       works(trial, { laterCi }) ||
-      (!isGreen(suite) && trusted !== subject && doesBetter(await tester.test(command, trusted), suite))
+      (!isGreen(suite) && trusted !== subject && doesBetter(await tester[by](command, trusted), suite))
     ) {
       chosen = trial;
       break;
@@ -122,9 +125,12 @@ function describeSource({ setup, testSource }: CommandPlan): string {
 
 function describeRejection({ plan, command, suite, seesTheChange }: Trial): string {
   const { setupFailed, result } = suite.run;
-  const lastWords = truncate(oneLine(result.output.trim().split('\n').slice(-3).join(' ')), 160);
-  let why = `"${command}" ${passCount(suite) > 0 ? 'had failures' : 'passed no test'}: ${lastWords}`;
-  if (setupFailed) why = `setup failed: ${lastWords}`;
+  const said = tellingLine(result);
+  let why =
+    passCount(suite) > 0
+      ? `"${command}" fails ${listSome(namesWith(suite, 'failed'))}.`
+      : `"${command}" passed no test: ${said}`;
+  if (setupFailed) why = `setup failed: ${said}`;
   else if (!seesTheChange) why = `"${command}" ran none of the change's tests.`;
   else if (isGreen(suite)) why = `"${command}" named no test.`;
   return `Passed over ${describeSource(plan)}, as ${why}`;

@@ -1,6 +1,6 @@
 // What to tell of a command that did not work.
 import type { CommandResult } from '../process/types.ts';
-import { headAndTail, visibleText } from '../support/text.ts';
+import { headAndTail, oneLine, truncate, visibleText } from '../support/text.ts';
 
 const CAUSES: [RegExp, (found: string) => string][] = [
   [/([^\s:]+): (?:command )?not found/, (program) => `Install ${program} before patchrace runs.`],
@@ -46,4 +46,17 @@ export function likelyRemedy({ output, timedOut }: CommandResult): string {
     if (match !== null) return `${remedy(match[1] ?? '')} `;
   }
   return '';
+}
+
+/** The one line of a failed command's output that most likely says why. */
+export function tellingLine({ output }: CommandResult): string {
+  const lines = visibleText(output.slice(-20_000))
+    .split('\n')
+    .map(oneLine)
+    .filter((line) => !/^(\S* ?warn|$)/i.test(line));
+  const wordy = lines.filter((line) => line.split(' ').length > 4);
+  const telling =
+    lines.find((line) => CAUSES.some(([pattern]) => pattern.test(line))) ??
+    wordy.find((line) => /error|could not|cannot|missing|not found/i.test(line));
+  return truncate(telling ?? lines.at(-1) ?? 'It printed nothing.', 200);
 }

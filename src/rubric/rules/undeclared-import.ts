@@ -1,6 +1,6 @@
+import { escapeRegExp } from '../../support/text.ts';
 import type { Change } from '../change/change.ts';
 import type { CodeFile } from '../change/changed-file.ts';
-import { escapeRegExp } from '../../support/text.ts';
 import { folderOf, foldersAbove, inFolder, isExample, nameOf, stemOf } from '../change/paths.ts';
 import type { Tree } from '../change/tree.ts';
 import { squashed, type Ecosystem } from '../ecosystems/ecosystem.ts';

@@ -138,8 +138,7 @@ export class Projects {
   }
 
   #byAmountOfCode(projects: Found[]): Found[] {
-    const different = projects.filter((one, index) => projects.findIndex((other) => isSame(one, other)) === index);
-    const amounts = new Map(different.map((found) => [found, this.#codeOf(found).length]));
+    const amounts = new Map(withoutDoubles(projects).map((found) => [found, this.#codeOf(found).length]));
     return [...amounts].sort(([, left], [, right]) => right - left).map(([found]) => found);
   }
 
@@ -220,6 +219,10 @@ export class Projects {
     }
     return found;
   }
+}
+
+export function withoutDoubles(projects: Found[]): Found[] {
+  return projects.filter((one, index) => projects.findIndex((other) => isSame(one, other)) === index);
 }
 
 function isSame(one: Found, other: Found): boolean {

@@ -8,7 +8,7 @@ import type { Environment } from '../../support/context.ts';
 import { PatchraceError } from '../../support/errors.ts';
 import { listEntries } from '../object-store.ts';
 import type { Lessons } from './ci.ts';
-import { isInside, Projects, type Choice, type Found } from './projects.ts';
+import { isInside, Projects, withoutDoubles, type Choice, type Found } from './projects.ts';
 import { listRecipes, type Recipe } from './recipes.ts';
 
 export interface SurveyRequest {
@@ -80,10 +80,8 @@ async function choose(
   };
   // A change may add a project, or its first tests. It cannot take one off the list.
   const kept = await Promise.all(old.chosen.filter(({ commands }) => commands.test !== undefined).map(asItIs));
-  const added = fresh.chosen.filter(
-    (found) => !kept.some((each) => each.folder === found.folder && each.ecosystem === found.ecosystem),
-  );
-  return { chosen: [...kept, ...added], unclaimed: fresh.unclaimed };
+  const linted = settings.lint_command === undefined ? [] : await now.namedIn(settings.lint_command, folder);
+  return { chosen: withoutDoubles([...kept, ...fresh.chosen, ...linted]), unclaimed: fresh.unclaimed };
 }
 
 /** The readers of YAML, shell and expressions are loaded only for a tree that has something for them. */
