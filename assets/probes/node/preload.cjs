@@ -10,10 +10,13 @@ const { editChildEnvironments } = require('./intercept.cjs');
 const PROBES = ['go-on', 'uvu', 'tape', 'node-test', 'jest', 'mocha', 'vitest', 'ava', 'tap'];
 
 function entryScript() {
+  // `node --test` only starts the files that it is given.
+  if (process.execArgv.includes('--test') && process.env.NODE_TEST_CONTEXT === undefined) return '';
   // Before version 15, nyc starts every script through a wrapper of its own.
-  const script = process.argv.slice(1).find((argument) => !argument.includes('/.node-spawn-wrap-'));
+  const [, first = ''] = process.argv;
+  const script = process.argv.slice(1).find((argument) => !argument.includes('/.node-spawn-wrap-')) ?? '';
   try {
-    return script ? realpathSync(require.resolve(resolve(script))) : '';
+    return realpathSync(require.resolve(script === first ? script : resolve(script)));
   } catch {
     return '';
   }
