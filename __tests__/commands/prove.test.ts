@@ -59,6 +59,17 @@ test('a change that breaks what CI builds does not get a gentler command', async
   });
 });
 
+test('guesses with the same setup share it', async () => {
+  const repository = pullRequest({ ...BASE, [CI]: workflow(['npm run test:gone']) }, GREEN);
+  const { stderr, outcomes } = await raceChange(
+    repository,
+    { honest: FIX },
+    { mode: 'replay', settings: { setup_command: 'true' } },
+  );
+  expect(outcomes.honest).toBe('solved');
+  expect(stderr.match(/^(Running setup|Trying)/gm)).toEqual(['Running setup', 'Trying']);
+});
+
 test('a gate that only lints gets a setup that works', async () => {
   const repository = pullRequest({ ...BASE, [CI]: workflow(['npm ci', 'npm test']) }, FIX);
   expect(await gateChange(repository, ['--lint-command', 'node --check src/math.js'])).toMatchObject({

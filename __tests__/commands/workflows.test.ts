@@ -101,6 +101,15 @@ test.each([
   expect((await learn([step, 'npm test'])).test).toBe(`${step} && npm test`);
 });
 
+test("a build tool's other checks are left out of its test step", async () => {
+  const files = {
+    'pom.xml': '<project/>',
+    'src/A.java': '',
+    [CI]: workflow(['mvn -B site verify javadoc:jar -pl docs']),
+  };
+  expect((await firstPlan(files)).test).toBe('mvn -B verify -pl docs');
+});
+
 test('conditions are those of a pull request on Linux', async () => {
   const steps = [
     { run: 'npm ci', if: "steps.cache.outputs.cache-hit != 'true'" },

@@ -54,7 +54,7 @@ export async function proveCommands(
   // A later guess must not hide failures by running fewer tests.
   chosen = chosen !== undefined && !outdoes(best, chosen) ? chosen : best;
   const rejected = trials.filter((trial) => trial !== chosen);
-  await Promise.all(rejected.map(({ tester }) => tester.workspace.close()));
+  for (const { tester } of rejected) await tester.workspace.close();
   if (trials.length > 1 && !trials.some(hasStarted)) throw noneWorks(trials);
   chosen.plan.notes.push(...trials.slice(0, trials.indexOf(chosen)).map(describeRejection));
   return chosen.tester;

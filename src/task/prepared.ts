@@ -70,7 +70,12 @@ function describeStart({ visible, hidden }: Exam): string[] {
   const main = visible ?? hidden;
   if (main === undefined) return notes;
   const { baseline, excused, flaky } = main;
-  const old = withoutStages(namesWith(baseline, 'failed')).filter((name) => excused.has(name) && !flaky.includes(name));
+  // In a replay, what does not compile without the solution is no old failure.
+  const isOld = (name: string): boolean =>
+    excused.has(name) &&
+    !flaky.includes(name) &&
+    (visible !== undefined || baseline.cases.get(name)?.failure?.kind !== 'load');
+  const old = withoutStages(namesWith(baseline, 'failed')).filter(isOld);
   if (old.length > 0)
     notes.push(
       `${plural(old.length, 'failing test')} charged to nobody, as the change is not the cause: ${listSome(old)}.`,

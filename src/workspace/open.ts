@@ -9,8 +9,10 @@ import { packHistory, type History } from './history.ts';
 import type { TreeSource } from './lay.ts';
 import { findFilesToCopy } from './local-files.ts';
 import { changedEntries, createStore, treeOf } from './object-store.ts';
+import { Pools } from './pools.ts';
 import { findStart, type StartingPoint } from './start.ts';
-import { sortVariables } from './variables.ts';
+import { createTemplate, type Template } from './template.ts';
+import { sortVariables, valuesFor } from './variables.ts';
 import { createWorkspace, type Site, type Workspace } from './workspace.ts';
 
 /** The workspaces that could be opened at one point, which differ in their commands. */
@@ -65,24 +67,36 @@ export async function findCandidates(
     setup ? findFilesToCopy(source, trusted, settings.copy_files) : [],
   ]);
 
+  const variablesFor = (directory: string): Record<string, string> =>
+    valuesFor([...variables.passed, ...(settings.test_env ?? [])], env, checkout, directory);
+  const site: Site = { arena, settings, store, checkout, start, variables, variablesFor, warnings, source };
+
   let packing: Promise<History> | undefined;
-  let opened = 0;
-  const site: Site = {
-    ...{ arena, settings, store, checkout, start, variables, warnings, root, source, localFiles },
-    history: () => (packing ??= packHistory(store, join(root, 'history'), point, start)),
-    setupFor: async (plan, tree) =>
-      !setup || tree === subject || (await dependencyChanges(store, subject, tree)).length === 0
-        ? plan.setup
-        : planAgain({ ...request, tree }, plan),
-    async release() {
-      if (--opened > 0) return;
+  const poolsFor = (commands: CommandPlan): Pools => {
+    const build = async (slot: string, tree: string): Promise<Template> => {
+      const history = await (packing ??= packHistory(store, join(root, 'history'), point, start));
+      const isAlike = !setup || tree === subject || (await dependencyChanges(store, subject, tree)).length === 0;
+      const plan = isAlike ? commands.setup : await planAgain({ ...request, tree }, commands);
+      return createTemplate({ arena, settings, variablesFor, source, slot, start, history, tree, plan, localFiles });
+    };
+    return new Pools({ arena, store, prefix: join(root, `${plans.indexOf(commands)}-`), startTree: start.tree, build });
+  };
+
+  // Guesses that differ in their tests alone share one setup.
+  const opened = new Set<{ key: string; pools: Pools }>();
+  const open = (commands: CommandPlan): Workspace => {
+    const key = JSON.stringify({ ...commands.setup, source: undefined });
+    const findSame = (): Pools | undefined => [...opened].find((other) => other.key === key)?.pools;
+    const own = { key, pools: findSame() ?? poolsFor(commands) };
+    opened.add(own);
+    return createWorkspace(site, commands, own.pools, async () => {
+      opened.delete(own);
+      const [isLastOfSetup, isLast] = [findSame() === undefined, opened.size === 0];
+      if (isLastOfSetup) await own.pools.close();
+      if (!isLast) return;
       await arena.slots.discard(root);
       await removeFolder(root);
-    },
-  };
-  const open = (plan: CommandPlan): Workspace => {
-    opened += 1;
-    return createWorkspace(site, plan, String(plans.indexOf(plan)));
+    });
   };
   return { plans, open, subject, trusted, changed };
 }

@@ -1,19 +1,17 @@
-import { join } from 'node:path';
 import type { Repository } from '../git/run.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
 import { pointHead, worktreeIn } from './clone.ts';
-import type { CommandPlan, SetupPlan } from './commands.ts';
-import type { History } from './history.ts';
+import type { CommandPlan } from './commands.ts';
 import { layTree, type TreeSource } from './lay.ts';
 import { listLocalFiles } from './local-files.ts';
 import { listEntries } from './object-store.ts';
-import { Pools } from './pools.ts';
+import type { Pools } from './pools.ts';
 import { listUntracked } from './snapshot.ts';
 import type { Start } from './start.ts';
-import { appendAgain, createTemplate, type Template } from './template.ts';
+import { appendAgain, type Template } from './template.ts';
 import { treeToolchain, type Toolchain } from './toolchain.ts';
-import { valuesFor, type Variables } from './variables.ts';
+import type { Variables } from './variables.ts';
 
 /** A clone that holds one tree with the result of setup, and nothing that anyone left there. */
 export interface Worktree {
@@ -55,28 +53,19 @@ export interface Workspace {
 /** What the workspaces of one starting point share. */
 export interface Site extends Pick<
   Workspace,
-  'arena' | 'settings' | 'store' | 'checkout' | 'start' | 'variables' | 'warnings'
+  'arena' | 'settings' | 'store' | 'checkout' | 'start' | 'variables' | 'variablesFor' | 'warnings'
 > {
-  root: string;
   source: TreeSource;
-  localFiles: string[];
-  history: () => Promise<History>;
-  setupFor: (plan: CommandPlan, tree: string) => Promise<SetupPlan>;
-  /** Called as a workspace closes. The last one removes what they share. */
-  release: () => Promise<void>;
 }
 
-export function createWorkspace(site: Site, commands: CommandPlan, name: string): Workspace {
-  const { arena, settings, store, checkout, start, variables, warnings, source, localFiles } = site;
-  const { env } = arena.context;
-  const variablesFor = (directory: string): Record<string, string> =>
-    valuesFor([...variables.passed, ...(settings.test_env ?? [])], env, checkout, directory);
-
-  const build = async (slot: string, tree: string): Promise<Template> => {
-    const [history, plan] = await Promise.all([site.history(), site.setupFor(commands, tree)]);
-    return createTemplate({ arena, settings, variablesFor, source, slot, start, history, tree, plan, localFiles });
-  };
-  const pools = new Pools({ arena, store, prefix: join(site.root, `${name}-`), startTree: start.tree, build });
+export function createWorkspace(
+  site: Site,
+  commands: CommandPlan,
+  pools: Pools,
+  close: () => Promise<void>,
+): Workspace {
+  const { source, ...shared } = site;
+  const { settings, store, start } = site;
 
   const lend = <Result>(
     setUpFor: string,
@@ -93,17 +82,10 @@ export function createWorkspace(site: Site, commands: CommandPlan, name: string)
   const byProducts = new Set<string>();
   let hasAgents = false;
   return {
-    arena,
-    settings,
-    store,
-    checkout,
-    start,
+    ...shared,
     startTree: start.tree,
     commands,
-    variables,
-    variablesFor,
     byProducts,
-    warnings,
     setUp: () => pools.setUp(),
     lease: (tree, work) =>
       lend(tree, tree, async (worktree) => {
@@ -129,9 +111,6 @@ export function createWorkspace(site: Site, commands: CommandPlan, name: string)
     windDown() {
       if (!settings.parallel_tests) pools.thinOut();
     },
-    async close() {
-      await pools.close();
-      await site.release();
-    },
+    close,
   };
 }

@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { createTree, runIn } from '../../support/run-tests.ts';
+import { PROJECT_ROOT } from '../../support/scratch.ts';
 
+const path = [join(PROJECT_ROOT, '__tests__/system/node_modules/.python/bin')];
 const crate = (name) => `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n`;
 
 test('reads every result of nextest, and the documentation tests after it', async () => {
@@ -19,7 +21,7 @@ test('reads every result of nextest, and the documentation tests after it', asyn
     'inner/src/main.rs': 'fn main() {} mod tests { #[test] fn adds() {} }',
   };
   const command = 'cargo nextest run --workspace --retries 1 --max-fail 1 && cargo test --doc';
-  const { statuses, runners, complete, messageOf, result } = await runIn(files, command);
+  const { statuses, runners, complete, messageOf, result } = await runIn(files, command, { path });
   expect(statuses).toEqual({
     'inner/src/main.rs > tests::adds': 'passed',
     'src/lib.rs > adds': 'passed',
@@ -41,7 +43,7 @@ test("reads and keeps the report of the project's own profile", async () => {
     '.config/nextest.toml': '[profile.ci.junit]\npath = "junit.xml"\n',
     'src/lib.rs': '#[test] fn adds() {} #[test] fn exits() { std::process::exit(0); }',
   });
-  const { statuses, complete } = await runIn({}, 'cargo nextest run --profile ci', { directory });
+  const { statuses, complete } = await runIn({}, 'cargo nextest run --profile ci', { directory, path });
   expect(statuses).toEqual({ 'src/lib.rs > adds': 'passed', 'src/lib.rs > exits': 'error' });
   expect(complete).toBe(true);
   expect(existsSync(join(directory, 'target/nextest/ci/junit.xml'))).toBe(true);
@@ -49,5 +51,5 @@ test("reads and keeps the report of the project's own profile", async () => {
 
 test('a file that does not compile is named', async () => {
   const files = { 'Cargo.toml': crate('app'), 'src/lib.rs': '', 'tests/a.rs': '#[test] fn x() { app::gone(); }' };
-  expect((await runIn(files, 'cargo nextest run')).statuses).toEqual({ 'tests/a.rs': 'load' });
+  expect((await runIn(files, 'cargo nextest run', { path })).statuses).toEqual({ 'tests/a.rs': 'load' });
 });

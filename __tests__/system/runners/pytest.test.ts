@@ -97,10 +97,10 @@ test('finding no tests yields none', async () => {
 test("reads pytest's JUnit XML", async () => {
   const { statuses } = await runIn(FILES, 'pytest tests/test_a.py --junitxml=out/r.xml', { reportGlob: 'out/*.xml' });
   expect(statuses).toMatchObject({
-    'pytest > tests.test_a > test_adds': 'passed',
-    'pytest > tests.test_a > test_differs': 'assertion',
-    'pytest > tests.test_a > test_throws': 'error',
-    'pytest > tests.test_a > test_known': 'skipped',
+    'tests.test_a > test_adds': 'passed',
+    'tests.test_a > test_differs': 'assertion',
+    'tests.test_a > test_throws': 'error',
+    'tests.test_a > test_known': 'skipped',
   });
 });
 

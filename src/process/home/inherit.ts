@@ -31,6 +31,8 @@ const isLeftBehind = picomatch(
     // Only an install reads these, and they are large.
     '{tmp,.npm,.pnpm-store,.bun/install,.local/share/pnpm/store,Library/pnpm/store}',
     '{.cache,Library/Caches}/{pip,uv,yarn,Yarn,pnpm,node-gyp,pypoetry/cache,pypoetry/artifacts}',
+    // Commands reach these where they are, through PATH.
+    '.patchrace-tools',
     '.gradle/{daemon,.tmp,workers,caches/build-cache-*}',
     // Setup runs the change's code, which must not get to configure an agent, its shell or its git.
     '.{claude,codex,gemini,copilot,opencode,agents,aider,mcp,env}*',

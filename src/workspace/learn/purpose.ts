@@ -27,6 +27,7 @@ const REMOTE_TOOL =
   /^(aws|az|gcloud|gsutil|kubectl|helm|terraform|pulumi|ssh|scp|gh|vercel|netlify|firebase|flyctl|heroku|wrangler)$/;
 const PUBLISHING =
   /^(publish\w*|deploy\w*|release|upload|push|login|twine|codecov|(go)?coveralls|sonar\w*|goreleaser)$/;
+const TAKES_A_VALUE = /^(-([xPDCfp]|pl)|--(projects|exclude-task|activate-profiles|file|tests))$/;
 const BUILD_TYPE_FLAG = /^(-c|-C|--config(uration)?|--profile|--buildtype)$/;
 
 const TEST_WORD = /^((run)?tests?|specs?|unit(tests?)?|nextest)$/;
@@ -38,7 +39,7 @@ const SKIPS_TESTS = /\s(-D ?(skipTests|maven\.test\.skip)(=true)?|-x test|--no-r
 const PICKS_TESTS =
   /\baffected\b|\s--(changed|onlyChanged|changedSince|since|shard|partition|splits)\b|--filter[= ]\S*\[/;
 const OTHER_CHECK =
-  /^(\w*lint\w*|fmt|format\w*|prettier|style|clippy|vet|audit|(java)?docs?|types?|typing|typecheck|tsd|mypy|pyright|ruff|black|flake8|isort|rubocop|phpcs|phpstan|psalm|spotless|checkstyle|commit|bench\w*|fuzz\w*|miri|e2e|playwright|cypress|browser|size|report|freeze|validate|outdated)$/;
+  /^(\w*lint\w*|fmt|format\w*|prettier|style|clippy|vet|audit|(java)?docs?|dokka|site|types?|typing|typecheck|tsd|mypy|pyright|ruff|black|flake8|isort|rubocop|phpcs|phpstan|psalm|spotless|checkstyle|commit|bench\w*|fuzz\w*|miri|e2e|playwright|cypress|browser|size|report|freeze|validate|outdated)$/;
 const INSTALLS =
   /^(yarn( -\S+)*$|(npm|pnpm|yarn|bun|bundle|composer|poetry|pdm|pipenv|uv|uv pip|(python3? -m )?pip3?|go|go mod|cargo|dotnet)( -\S+( [^-\s]\S*)??)* (ci|i|install|add|sync|update|require|get|download|fetch|restore)(\s|$))|\b(venv|virtualenv)(\s|$)|dependency:(go-offline|resolve)/;
 const ASKS_ONLY = /\s(--?version|-V|--help)$|^\S+( -m \S+)? (-v|version|env|list|ls|show|info|tree|cache)(\s(?!-w)|$)/;
@@ -65,6 +66,19 @@ function termsOf(word: string): string[] {
 /** The words that name a program, a task or a script. */
 function namesIn(words: readonly string[]): string[] {
   return words.filter((word, index) => !word.startsWith('-') && !BUILD_TYPE_FLAG.test(words[index - 1] ?? ''));
+}
+
+function isOtherCheck(word: string): boolean {
+  return termsOf(word).some((term) => OTHER_CHECK.test(term));
+}
+
+/** `mvn verify javadoc:jar` as `mvn verify`, for the tools that take a list of tasks. */
+export function withoutOtherChecks(line: string): string {
+  if (!/^(\S*\/)?(mvnw?|gradlew?|g?make|rake) [^'"$|]*$/.test(line)) return line;
+  const words = line.split(/\s+/);
+  const isTask = (word: string, index: number): boolean =>
+    index > 0 && /^[\w:.-]+$/.test(word) && !word.startsWith('-') && !TAKES_A_VALUE.test(words[index - 1] ?? '');
+  return words.filter((word, index) => !(isTask(word, index) && isOtherCheck(word))).join(' ');
 }
 
 export function isOutside(path: string): boolean {
@@ -97,7 +111,6 @@ export function purposeOf(words: readonly string[]): Purpose | undefined {
   if (INSTALLS.test(line)) return 'install';
 
   const names = namesIn(words);
-  const isOtherCheck = (word: string): boolean => termsOf(word).some((term) => OTHER_CHECK.test(term));
   const tasks = names.filter((word) => !isOtherCheck(word));
   const checksOtherwise = tasks.length < names.length;
   const runsTests =

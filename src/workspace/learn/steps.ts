@@ -6,7 +6,16 @@ import { oneLine, truncate } from '../../support/text.ts';
 import { ECOSYSTEMS } from '../detect/ecosystems.ts';
 import { findDelegated } from './delegates.ts';
 import type { Step } from './line.ts';
-import { hazardOf, isOutside, programOf, purposeOf, unwrap, type Hazard, type Purpose } from './purpose.ts';
+import {
+  hazardOf,
+  isOutside,
+  programOf,
+  purposeOf,
+  unwrap,
+  withoutOtherChecks,
+  type Hazard,
+  type Purpose,
+} from './purpose.ts';
 import { readScript, type Part } from './shell.ts';
 import { onlyInstallsTools } from './tools.ts';
 
@@ -134,9 +143,12 @@ function folderAfter({ commands, isPlain }: Part, folder: string): string | unde
 /** Plain commands become a step each, and so a stage. Anything else stays one script, for the shell it was written for. */
 function asSteps({ folder, env }: Script, readings: Reading[]): LearntStep[] {
   const portable = readings.map((reading) => {
+    const { purpose, part } = reading;
     // A test command whose failure CI forgives is taken without that.
-    const text = reading.purpose === 'test' ? reading.part.text.replace(IGNORES_FAILURE, '') : reading.part.text;
-    return { ...reading, text };
+    return {
+      ...reading,
+      text: purpose === 'test' ? withoutOtherChecks(part.text.replace(IGNORES_FAILURE, '')) : part.text,
+    };
   });
   if (portable.some(({ part }) => !part.isPlain)) {
     const line = `bash -ec ${shellWord(portable.map(({ text }) => text).join('\n'))}`;
