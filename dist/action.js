@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-N3GKR4VV.js";
+} from "./chunk-2WEKZXG2.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -25,62 +25,68 @@ import {
   sameName,
   senderOf,
   statusOf
-} from "./chunk-PS2VGGSH.js";
+} from "./chunk-ZZNHYAOL.js";
 import {
   appendToBranch
-} from "./chunk-BSXM4RUF.js";
+} from "./chunk-O3CQBBFH.js";
 import {
   RemoteError
-} from "./chunk-F66XILDP.js";
+} from "./chunk-5KPC3C2A.js";
 import "./chunk-2YGM4I4U.js";
 import {
   benchmark,
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-RK3D6OYS.js";
+} from "./chunk-XOHP7GU5.js";
 import {
   loadSuite
-} from "./chunk-PDSN2KI2.js";
+} from "./chunk-2N33CQSG.js";
+import "./chunk-IOUTYJPP.js";
 import {
   agentRecords
-} from "./chunk-AA4KEYNV.js";
-import "./chunk-7HCR4LHO.js";
+} from "./chunk-ST3X5DOW.js";
+import "./chunk-E3O2AT4Q.js";
+import {
+  loadHistory
+} from "./chunk-API6MEII.js";
 import {
   resolveLanes,
   review
-} from "./chunk-T3KFB53X.js";
+} from "./chunk-6Z3BKS34.js";
 import {
   race
-} from "./chunk-P3RUUVFY.js";
-import "./chunk-OUNLLEV7.js";
-import "./chunk-LDQD4CBS.js";
-import "./chunk-7OZKZ26B.js";
+} from "./chunk-OZKCPVPP.js";
+import "./chunk-55B2VCTW.js";
+import "./chunk-MZ3KLC6V.js";
+import "./chunk-VHBKWTV5.js";
+import "./chunk-M3AQACPF.js";
 import {
   checkRules
-} from "./chunk-RH2WUU5T.js";
-import "./chunk-FIJW5AKT.js";
+} from "./chunk-NRGCJ5NB.js";
+import "./chunk-BJJE6UKM.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-BBR2J7W3.js";
-import "./chunk-VFACT4FX.js";
+} from "./chunk-O4S4X6GS.js";
+import "./chunk-7AMLBX4E.js";
+import "./chunk-A74BGDCC.js";
 import {
   mergeSettings
 } from "./chunk-YE2DBFMC.js";
-import "./chunk-JNPYBA5D.js";
-import "./chunk-HEX27SOO.js";
-import "./chunk-NW45Z6KT.js";
+import "./chunk-6Z2ZD5CE.js";
+import "./chunk-S3LCHXZE.js";
+import "./chunk-K3VPSSNJ.js";
 import {
   renderSarif
-} from "./chunk-P74DHIVF.js";
+} from "./chunk-5H65QRSZ.js";
 import {
   readShownPatches,
   recordSections
-} from "./chunk-UPFJGBVS.js";
+} from "./chunk-C7ACVGRR.js";
 import {
   testLists
-} from "./chunk-CSXWAY4Z.js";
+} from "./chunk-XZZMDB27.js";
 import {
   SECTION_KINDS,
   TOO_LONG,
@@ -92,42 +98,65 @@ import {
   reviewHeadline,
   runLink,
   shortCommit
-} from "./chunk-K7UZEVCN.js";
-import "./chunk-MNUIMK2F.js";
-import "./chunk-KEHSTSWK.js";
+} from "./chunk-ZRXVJASR.js";
+import "./chunk-3TVYLB25.js";
+import "./chunk-VADNYMT4.js";
 import {
   inline
-} from "./chunk-VHO6GHG3.js";
+} from "./chunk-WFDH5FLE.js";
 import {
   paragraphs
 } from "./chunk-EA56IH2Z.js";
+import {
+  raceVerdict,
+  winningAttempt
+} from "./chunk-QWED6MXP.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-V2ZCPXKP.js";
-import "./chunk-5KYYVOOP.js";
-import "./chunk-NZK3YAQN.js";
+import {
+  readRun,
+  readRunFile
+} from "./chunk-5ROTLKWK.js";
+import "./chunk-6V7FPF33.js";
+import "./chunk-IBXGJ4QO.js";
+import "./chunk-462GBGQX.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-FVXIRWEH.js";
+} from "./chunk-3EZPTVME.js";
+import {
+  readParents
+} from "./chunk-V64UJ2TO.js";
+import "./chunk-P2NE6JOO.js";
+import {
+  listFolder,
+  openRunFolder,
+  writeAtomically
+} from "./chunk-YCVQRR3F.js";
+import "./chunk-HCMQGJHY.js";
 import {
   execa,
   findExecutable
-} from "./chunk-YZKREDU6.js";
-import "./chunk-L3LKQ242.js";
+} from "./chunk-7L755ZWF.js";
 import {
-  readParents
-} from "./chunk-SVGU6ZIF.js";
+  RECORD_FILE
+} from "./chunk-5LZKCAXB.js";
 import "./chunk-X6ZIGBD7.js";
 import {
   findCommit,
   resolveCommit
 } from "./chunk-GROOUAUX.js";
 import {
+  createScratch,
+  removeFolder
+} from "./chunk-BWWD33FY.js";
+import "./chunk-O5SV2ZD4.js";
+import {
   gate
-} from "./chunk-ERMUP24Q.js";
-import "./chunk-GP2J4NRC.js";
+} from "./chunk-33FT73JI.js";
+import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
+import "./chunk-DWTSO5RX.js";
 import {
   readFiles
 } from "./chunk-MYC753KZ.js";
@@ -137,7 +166,7 @@ import {
   readBaseSettings,
   readSettingsFile,
   readTaskFile
-} from "./chunk-EQ32NJVI.js";
+} from "./chunk-DLGYSU5H.js";
 import {
   readInput
 } from "./chunk-PHBR6JLN.js";
@@ -150,32 +179,6 @@ import {
   MAX_DIFF_BYTES,
   diffTooLarge
 } from "./chunk-TVIV5HHG.js";
-import "./chunk-TL3NSM4I.js";
-import {
-  loadHistory
-} from "./chunk-CK6CICQ5.js";
-import "./chunk-K3VPSSNJ.js";
-import {
-  raceVerdict,
-  winningAttempt
-} from "./chunk-DDA5XSMX.js";
-import {
-  readRun,
-  readRunFile
-} from "./chunk-VZGMIHTU.js";
-import {
-  listFolder,
-  openRunFolder,
-  writeAtomically
-} from "./chunk-KCRGYFG6.js";
-import {
-  RECORD_FILE
-} from "./chunk-5LZKCAXB.js";
-import {
-  createScratch,
-  removeFolder
-} from "./chunk-BA7HOKUK.js";
-import "./chunk-FBA45UVI.js";
 import {
   findRepository,
   openRepository
@@ -185,30 +188,30 @@ import {
   gitFields,
   runGit
 } from "./chunk-RSYVZ3MF.js";
-import "./chunk-WTK666KO.js";
-import "./chunk-U76IRGDX.js";
-import "./chunk-BCGKBC63.js";
-import "./chunk-4NQ72HUL.js";
+import "./chunk-OF2YMBUG.js";
+import "./chunk-3GFHRO2Z.js";
+import "./chunk-5GH4UJZ6.js";
 import {
   mapStrings
 } from "./chunk-P5BUSH6A.js";
-import "./chunk-ZQ3C4FJV.js";
+import "./chunk-CC3LRSDE.js";
 import "./chunk-X7S3MI6H.js";
 import "./chunk-OZZ5BDZK.js";
+import "./chunk-KXEN67UP.js";
 import {
   parseTaskFile,
   settingsFromValues
-} from "./chunk-7W3I5AL2.js";
-import "./chunk-CTFTGPLW.js";
+} from "./chunk-2MHYZHDQ.js";
 import {
   readBoolean,
   splitList
-} from "./chunk-4C54M7HP.js";
+} from "./chunk-6NRLXRH6.js";
 import "./chunk-C3IAPWYF.js";
-import "./chunk-DLJLMMIV.js";
+import "./chunk-MNLSPRT6.js";
+import "./chunk-CTFTGPLW.js";
+import "./chunk-NI7SGXKO.js";
 import "./chunk-AYSP6QAN.js";
 import "./chunk-Z3DQ46FV.js";
-import "./chunk-NI7SGXKO.js";
 import {
   isRanked
 } from "./chunk-UAMEYPT5.js";
@@ -224,11 +227,11 @@ import {
   truncate,
   visibleText,
   withoutWorkflowCommands
-} from "./chunk-R4CMX7PY.js";
+} from "./chunk-757ZEZYX.js";
 import "./chunk-AVY7H4GY.js";
+import "./chunk-WTK666KO.js";
 import "./chunk-J5P5SBCC.js";
 import "./chunk-36E5E6EN.js";
-import "./chunk-KXEN67UP.js";
 import {
   __commonJS,
   __export,
@@ -2361,9 +2364,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve9(data);
+              return err ? reject(err) : resolve10(data);
             });
           });
         }
@@ -2401,12 +2404,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve9(data);
+              ) : resolve10(data);
             });
           });
         }
@@ -4673,8 +4676,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve9, reject) => {
-        res = resolve9;
+      const promise = new Promise((resolve10, reject) => {
+        res = resolve10;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -6937,12 +6940,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve9, reject) => {
+      const waitForDrain = () => new Promise((resolve10, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve9;
+          callback = resolve10;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -7612,12 +7615,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve9, reject) => {
+      const waitForDrain = () => new Promise((resolve10, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve9;
+          callback = resolve10;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -8100,16 +8103,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve9) => {
+        return new Promise((resolve10) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve9;
+            this[kClosedResolve] = resolve10;
           } else {
-            resolve9(null);
+            resolve10(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve9) => {
+        return new Promise((resolve10) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request = requests[i];
@@ -8120,7 +8123,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve9(null);
+            resolve10(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -8171,7 +8174,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve9, reject) => {
+        const socket = await new Promise((resolve10, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -8183,7 +8186,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve9(socket2);
+              resolve10(socket2);
             }
           });
         });
@@ -8519,8 +8522,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve9) => {
-            this[kClosedResolve] = resolve9;
+          await new Promise((resolve10) => {
+            this[kClosedResolve] = resolve10;
           });
         }
       }
@@ -9795,7 +9798,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve9, reject) => {
+        return await new Promise((resolve10, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -9808,7 +9811,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve9(null);
+              resolve10(null);
             }
           }).on("error", noop).on("data", function(chunk) {
             limit -= chunk.length;
@@ -9827,7 +9830,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve9, reject) => {
+      return new Promise((resolve10, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -9844,7 +9847,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve9,
+              resolve: resolve10,
               reject,
               length: 0,
               body: []
@@ -9914,18 +9917,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve9, stream, length } = consume2;
+      const { type, body, resolve: resolve10, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve9(chunksDecode(body, length));
+          resolve10(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve9(JSON.parse(chunksDecode(body, length)));
+          resolve10(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve9(chunksConcat(body, length).buffer);
+          resolve10(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve9(new Blob(body, { type: stream[kContentType] }));
+          resolve10(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve9(chunksConcat(body, length));
+          resolve10(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -10182,9 +10185,9 @@ var require_api_request = __commonJS({
     };
     function request(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve9, reject) => {
+        return new Promise((resolve10, reject) => {
           request.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve9(data);
+            return err ? reject(err) : resolve10(data);
           });
         });
       }
@@ -10411,9 +10414,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve9, reject) => {
+        return new Promise((resolve10, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve9(data);
+            return err ? reject(err) : resolve10(data);
           });
         });
       }
@@ -10698,9 +10701,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve9, reject) => {
+        return new Promise((resolve10, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve9(data);
+            return err ? reject(err) : resolve10(data);
           });
         });
       }
@@ -10792,9 +10795,9 @@ var require_api_connect = __commonJS({
     };
     function connect(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve9, reject) => {
+        return new Promise((resolve10, reject) => {
           connect.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve9(data);
+            return err ? reject(err) : resolve10(data);
           });
         });
       }
@@ -14666,7 +14669,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve9, reject) => agent.dispatch(
+        return new Promise((resolve10, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -14742,7 +14745,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve9({
+              resolve10({
                 status,
                 statusText,
                 headersList,
@@ -14785,7 +14788,7 @@ var require_fetch = __commonJS({
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve9({
+              resolve10({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -18538,8 +18541,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve9) => {
-        setTimeout(resolve9, ms).unref();
+      return new Promise((resolve10) => {
+        setTimeout(resolve10, ms).unref();
       });
     }
     module.exports = {
@@ -19521,11 +19524,11 @@ var require_lib = __commonJS({
     })();
     var __awaiter12 = exports && exports.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt2(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -19541,7 +19544,7 @@ var require_lib = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -19628,26 +19631,26 @@ var require_lib = __commonJS({
       }
       readBody() {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter12(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve9(output.toString());
+              resolve10(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter12(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve9(Buffer.concat(chunks));
+              resolve10(Buffer.concat(chunks));
             });
           }));
         });
@@ -19855,14 +19858,14 @@ var require_lib = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve9(res);
+                resolve10(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -20106,12 +20109,12 @@ var require_lib = __commonJS({
         return __awaiter12(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve10, reject) => __awaiter12(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -20119,7 +20122,7 @@ var require_lib = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve9(response);
+              resolve10(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -20158,7 +20161,7 @@ var require_lib = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve9(response);
+              resolve10(response);
             }
           }));
         });
@@ -20401,11 +20404,11 @@ var tunnel = __toESM(require_tunnel2(), 1);
 var import_undici = __toESM(require_undici(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -20421,7 +20424,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -20494,26 +20497,26 @@ var HttpClientResponse = class {
   }
   readBody() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
         let output = Buffer.alloc(0);
         this.message.on("data", (chunk) => {
           output = Buffer.concat([output, chunk]);
         });
         this.message.on("end", () => {
-          resolve9(output.toString());
+          resolve10(output.toString());
         });
       }));
     });
   }
   readBodyBuffer() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
         const chunks = [];
         this.message.on("data", (chunk) => {
           chunks.push(chunk);
         });
         this.message.on("end", () => {
-          resolve9(Buffer.concat(chunks));
+          resolve10(Buffer.concat(chunks));
         });
       }));
     });
@@ -20716,14 +20719,14 @@ var HttpClient = class {
    */
   requestRaw(info2, data) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve9, reject) => {
+      return new Promise((resolve10, reject) => {
         function callbackForResult(err, res) {
           if (err) {
             reject(err);
           } else if (!res) {
             reject(new Error("Unknown error"));
           } else {
-            resolve9(res);
+            resolve10(res);
           }
         }
         this.requestRawWithCallback(info2, data, callbackForResult);
@@ -20967,12 +20970,12 @@ var HttpClient = class {
     return __awaiter(this, void 0, void 0, function* () {
       retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
       const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-      return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+      return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
     });
   }
   _processResponse(res, options) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve9, reject) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve10, reject) => __awaiter(this, void 0, void 0, function* () {
         const statusCode = res.message.statusCode || 0;
         const response = {
           statusCode,
@@ -20980,7 +20983,7 @@ var HttpClient = class {
           headers: {}
         };
         if (statusCode === HttpCodes.NotFound) {
-          resolve9(response);
+          resolve10(response);
         }
         function dateTimeDeserializer(key, value) {
           if (typeof value === "string") {
@@ -21019,7 +21022,7 @@ var HttpClient = class {
           err.result = response.result;
           reject(err);
         } else {
-          resolve9(response);
+          resolve10(response);
         }
       }));
     });
@@ -21030,11 +21033,11 @@ var lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase(
 // node_modules/@actions/http-client/lib/auth.js
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -21050,7 +21053,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21081,11 +21084,11 @@ var BearerCredentialHandler = class {
 // node_modules/@actions/core/lib/oidc-utils.js
 var __awaiter3 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -21101,7 +21104,7 @@ var __awaiter3 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21170,11 +21173,11 @@ import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
 var __awaiter4 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -21190,7 +21193,7 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21492,11 +21495,11 @@ import * as fs2 from "fs";
 import * as path2 from "path";
 var __awaiter5 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -21512,7 +21515,7 @@ var __awaiter5 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21616,11 +21619,11 @@ function isUnixExecutable(stats) {
 // node_modules/@actions/io/lib/io.js
 var __awaiter6 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -21636,7 +21639,7 @@ var __awaiter6 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21710,11 +21713,11 @@ function findInPath(tool) {
 import { setTimeout as setTimeout2 } from "timers";
 var __awaiter7 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -21730,7 +21733,7 @@ var __awaiter7 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21949,7 +21952,7 @@ var ToolRunner = class extends events.EventEmitter {
         this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
       }
       this.toolPath = yield which(this.toolPath, true);
-      return new Promise((resolve9, reject) => __awaiter7(this, void 0, void 0, function* () {
+      return new Promise((resolve10, reject) => __awaiter7(this, void 0, void 0, function* () {
         this._debug(`exec tool: ${this.toolPath}`);
         this._debug("arguments:");
         for (const arg of this.args) {
@@ -22032,7 +22035,7 @@ var ToolRunner = class extends events.EventEmitter {
           if (error2) {
             reject(error2);
           } else {
-            resolve9(exitCode);
+            resolve10(exitCode);
           }
         });
         if (this.options.input) {
@@ -22155,11 +22158,11 @@ var ExecState = class _ExecState extends events.EventEmitter {
 // node_modules/@actions/exec/lib/exec.js
 var __awaiter8 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -22175,7 +22178,7 @@ var __awaiter8 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22228,11 +22231,11 @@ function getExecOutput(commandLine, args, options) {
 // node_modules/@actions/core/lib/platform.js
 var __awaiter9 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -22248,7 +22251,7 @@ var __awaiter9 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22307,11 +22310,11 @@ function getDetails() {
 // node_modules/@actions/core/lib/core.js
 var __awaiter10 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -22327,7 +22330,7 @@ var __awaiter10 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22706,7 +22709,7 @@ async function wasDeleted(request) {
 // src/action/step.ts
 import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join as join3 } from "node:path";
+import { join as join4 } from "node:path";
 
 // node_modules/@actions/github/lib/context.js
 import { readFileSync, existsSync as existsSync2 } from "fs";
@@ -22764,11 +22767,11 @@ var httpClient = __toESM(require_lib(), 1);
 var import_undici2 = __toESM(require_undici(), 1);
 var __awaiter11 = function(thisArg, _arguments, P, generator) {
   function adopt2(value) {
-    return value instanceof P ? value : new P(function(resolve9) {
-      resolve9(value);
+    return value instanceof P ? value : new P(function(resolve10) {
+      resolve10(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve9, reject) {
+  return new (P || (P = Promise))(function(resolve10, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -22784,7 +22787,7 @@ var __awaiter11 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve9(result.value) : adopt2(result.value).then(fulfilled, rejected);
+      result.done ? resolve10(result.value) : adopt2(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22824,7 +22827,7 @@ var GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults
 var context2 = new Context();
 
 // src/action/inputs.ts
-import { relative as relative2, resolve as resolve3, sep as sep3 } from "node:path";
+import { relative as relative3, resolve as resolve4, sep as sep4 } from "node:path";
 
 // src/github/diff-source.ts
 var FULL_ID = /^[\da-f]{40}([\da-f]{24})?$/i;
@@ -22870,6 +22873,34 @@ async function findInHistory(origin, tip, revision) {
   return find();
 }
 
+// src/action/checkout.ts
+import { existsSync as existsSync3, readdirSync } from "node:fs";
+import { dirname as dirname3, join as join3, relative as relative2, resolve as resolve3, sep as sep3 } from "node:path";
+var isCheckout = (folder) => existsSync3(join3(folder, ".git"));
+function findCheckout(workspace, input) {
+  if (input === void 0) {
+    const folders = isCheckout(workspace) || !existsSync3(workspace) ? [] : readdirSync(workspace);
+    const [only = workspace, another] = folders.map((name) => join3(workspace, name)).filter(isCheckout);
+    return { directory: another === void 0 ? only : workspace };
+  }
+  const folder = resolve3(workspace, input.replaceAll("\\", "/"));
+  if (relative2(workspace, folder).split(sep3)[0] === "..") {
+    throw new PatchraceError(
+      `The input working-directory, "${input}", lies outside the workspace.`,
+      "Give it as the `path` of actions/checkout, followed by any folder within the repository."
+    );
+  }
+  let directory = folder;
+  while (directory !== workspace && !isCheckout(directory)) directory = dirname3(directory);
+  if (!isCheckout(directory) && !existsSync3(folder)) {
+    throw new PatchraceError(
+      `The input working-directory, "${input}", is not a folder of the workspace.`,
+      "Check its spelling, and that actions/checkout runs before this step."
+    );
+  }
+  return { directory, workingDirectory: relative2(directory, folder).split(sep3).join("/") || void 0 };
+}
+
 // src/action/inputs.ts
 var SETTING_KEYS = {
   "maintainer-min-score": "min_score",
@@ -22896,11 +22927,11 @@ var SETTING_KEYS = {
 function textInput(name) {
   return getInput(name) || void 0;
 }
-function pathInput(name) {
+function pathInput(name, checkout) {
   const path6 = textInput(name);
-  const workspace = workspaceFolder();
-  if (path6 === void 0 || !resolve3(workspace, path6).startsWith(workspace + sep3)) return path6;
-  return relative2(workspace, resolve3(workspace, path6)).split(sep3).join("/");
+  const fromWorkspace = resolve4(workspaceFolder(), path6 ?? "");
+  if (path6 === void 0 || !fromWorkspace.startsWith(checkout + sep4)) return path6;
+  return relative3(checkout, fromWorkspace).split(sep4).join("/");
 }
 function switchInput(name, fallback = false) {
   const text = textInput(name);
@@ -22910,10 +22941,15 @@ function readInputs() {
   const settings = Object.entries(SETTING_KEYS).map(
     ([name, key]) => settingsFromValues({ [key]: textInput(name) }, `The input ${name}`)
   );
+  const { directory: checkout, workingDirectory } = findCheckout(workspaceFolder(), textInput("working-directory"));
   return {
-    overrides: mergeSettings(...settings),
-    config: pathInput("config") ?? DEFAULT_CONFIG_PATH,
-    task: pathInput("task"),
+    checkout,
+    overrides: mergeSettings(
+      ...settings,
+      workingDirectory === void 0 ? {} : { working_directory: workingDirectory }
+    ),
+    config: pathInput("config", checkout) ?? DEFAULT_CONFIG_PATH,
+    task: pathInput("task", checkout),
     diffSource: parseDiffSource(textInput("diff-source") ?? "pr"),
     label: textInput("label"),
     allowForkCode: switchInput("allow-fork-code"),
@@ -22941,11 +22977,11 @@ async function openStep(log2, signal) {
     fetch: defaults.request?.fetch,
     onRateLimit: (seconds) => log2.info(`GitHub's rate limit is reached. Waiting ${seconds} s.`)
   });
-  const temp = await mkdtemp(join3(process.env.RUNNER_TEMP || tmpdir(), "patchrace-step-"));
+  const temp = await mkdtemp(join4(process.env.RUNNER_TEMP || tmpdir(), "patchrace-step-"));
   const env = {
     ...readEnvironment(),
     // The default store is in the checkout, where a pull request could commit a history of its own making.
-    PATCHRACE_HOME: process.env.PATCHRACE_HOME || join3(temp, "store"),
+    PATCHRACE_HOME: process.env.PATCHRACE_HOME || join4(temp, "store"),
     PATCHRACE_SIGNING_KEY: inputs.signingKey ?? process.env.PATCHRACE_SIGNING_KEY
   };
   return {
@@ -22953,7 +22989,7 @@ async function openStep(log2, signal) {
     run,
     github,
     pullRequest: await findPullRequest(github, run),
-    context: { cwd: workspaceFolder(), env, signal, onProgress: log2.onProgress },
+    context: { cwd: inputs.checkout, env, signal, onProgress: log2.onProgress },
     auth: inputs.token === "" ? void 0 : { url: run.serverUrl, token: inputs.token },
     temp,
     log: log2,
@@ -23014,26 +23050,26 @@ async function write(step, sections, pending) {
 }
 
 // src/action/agents.ts
-import { delimiter as delimiter3, join as join5 } from "node:path";
+import { delimiter as delimiter3, join as join6 } from "node:path";
 
 // src/agents/install.ts
 import { mkdir as mkdir2, symlink as symlink2, rm as rm2, writeFile as writeFile2 } from "node:fs/promises";
-import { join as join4, resolve as resolve4 } from "node:path";
+import { join as join5, resolve as resolve5 } from "node:path";
 var INSTALL_TIMEOUT_MS = 10 * 6e4;
 var INSTALLER_VARIABLE = /^(PATH|HOME|TMPDIR|LANG|(HTTPS?|NO)_PROXY|NODE_EXTRA_CA_CERTS|SSL_CERT_\w+|(NPM_CONFIG|PIP|PYENV|VOLTA|ASDF|MISE)_\w+)$/i;
 async function installAgents(options) {
   const wanted = new Set(options.entries.map((entry) => identify(entry).cli));
   const missing = AGENT_CLIS.filter(({ name }) => wanted.has(name) && findExecutable(name, options.env) === void 0);
-  const root = resolve4(options.cwd, options.directory);
-  const bin = join4(root, "bin");
+  const root = resolve5(options.cwd, options.directory);
+  const bin = join5(root, "bin");
   const installed = await Promise.all(
     missing.map(async (cli) => {
       options.onProgress?.({ type: "step", message: `Installing ${cli.title} ${cli.release.version}` });
       try {
-        const program = await install(cli, join4(root, cli.name), options);
+        const program = await install(cli, join5(root, cli.name), options);
         await mkdir2(bin, { recursive: true });
-        await rm2(join4(bin, cli.name), { force: true });
-        await symlink2(program, join4(bin, cli.name));
+        await rm2(join5(bin, cli.name), { force: true });
+        await symlink2(program, join5(bin, cli.name));
         return true;
       } catch (error2) {
         options.signal?.throwIfAborted();
@@ -23057,8 +23093,8 @@ async function install({ name, release }, folder, { env, signal }) {
   });
   if (release.registry === "pypi") {
     await run("python3", ["-m", "venv", "venv"]);
-    await run(join4(folder, "venv/bin/pip"), ["install", "--quiet", `${release.package}==${release.version}`]);
-    return join4(folder, "venv/bin", name);
+    await run(join5(folder, "venv/bin/pip"), ["install", "--quiet", `${release.package}==${release.version}`]);
+    return join5(folder, "venv/bin", name);
   }
   const needsScript = release.needsInstallScript ?? false;
   const manifest = {
@@ -23066,7 +23102,7 @@ async function install({ name, release }, folder, { env, signal }) {
     dependencies: { [release.package]: release.version },
     allowScripts: { [release.package]: needsScript }
   };
-  await writeFile2(join4(folder, "package.json"), JSON.stringify(manifest));
+  await writeFile2(join5(folder, "package.json"), JSON.stringify(manifest));
   await run("npm", [
     "install",
     "--no-audit",
@@ -23074,7 +23110,7 @@ async function install({ name, release }, folder, { env, signal }) {
     "--include=optional",
     `--ignore-scripts=${String(!needsScript)}`
   ]);
-  return join4(folder, "node_modules/.bin", name);
+  return join5(folder, "node_modules/.bin", name);
 }
 
 // src/github/permissions.ts
@@ -23136,7 +23172,7 @@ async function prepareAgents(step, kind, entries) {
   const { context: context3, inputs, temp } = step;
   await announce(step, kind);
   if (!inputs.installAgents) return context3;
-  const folder = await installAgents({ ...context3, entries, directory: join5(temp, "agents") });
+  const folder = await installAgents({ ...context3, entries, directory: join6(temp, "agents") });
   if (folder === void 0) return context3;
   return { ...context3, env: { ...context3.env, PATH: [folder, context3.env.PATH].filter(Boolean).join(delimiter3) } };
 }
@@ -23211,7 +23247,7 @@ async function keepInHistory(step, run) {
 
 // src/action/outputs.ts
 import { readFile } from "node:fs/promises";
-import { join as join6, resolve as resolve5 } from "node:path";
+import { join as join7, resolve as resolve6 } from "node:path";
 function setOutputs({ record, directory }) {
   const { gate: gate2, winner, kind } = record;
   const best = kind === "race" ? winningAttempt(record) : void 0;
@@ -23219,9 +23255,9 @@ function setOutputs({ record, directory }) {
     verdict: verdictOf(record),
     score: gate2?.score ?? best?.score,
     winner: winner && oneLine(winner),
-    "winner-patch": best?.patchFile && join6(directory, best.patchFile),
-    "results-json": join6(directory, RECORD_FILE),
-    "review-json": record.review && join6(directory, RECORD_FILE),
+    "winner-patch": best?.patchFile && join7(directory, best.patchFile),
+    "results-json": join7(directory, RECORD_FILE),
+    "review-json": record.review && join7(directory, RECORD_FILE),
     "results-dir": directory,
     category: gate2?.category,
     "sensitive-paths": gate2?.sensitivePaths.map(({ path: path6 }) => path6),
@@ -23238,14 +23274,14 @@ function verdictOf(record) {
 }
 async function writeCopies(step, { record, directory }) {
   const { jsonOut, sarifOut } = step.inputs;
-  if (jsonOut) await write2(step, jsonOut, await readFile(join6(directory, RECORD_FILE)));
+  if (jsonOut) await write2(step, jsonOut, await readFile(join7(directory, RECORD_FILE)));
   if (sarifOut) await write2(step, sarifOut, step.scrub(renderSarif(record)));
 }
 function writeMarkdown(step, markdown) {
-  return write2(step, step.inputs.mdOut ?? join6(step.temp, "report.md"), markdown);
+  return write2(step, step.inputs.mdOut ?? join7(step.temp, "report.md"), markdown);
 }
-async function write2({ context: context3, log: log2 }, path6, content) {
-  const target = resolve5(context3.cwd, path6);
+async function write2({ log: log2 }, path6, content) {
+  const target = resolve6(workspaceFolder(), path6);
   try {
     await writeAtomically(target, content);
   } catch (error2) {
@@ -23255,12 +23291,12 @@ async function write2({ context: context3, log: log2 }, path6, content) {
 }
 
 // src/github/commit-patch.ts
-import { join as join7 } from "node:path";
+import { join as join8 } from "node:path";
 async function commitPatch(repository, options) {
   const { parent, patch, message, reverse = false } = options;
   const scratch = await createScratch(repository.env);
   try {
-    const env = { GIT_INDEX_FILE: join7(scratch, "index") };
+    const env = { GIT_INDEX_FILE: join8(scratch, "index") };
     await git(repository, ["read-tree", parent], { env });
     const apply = ["apply", "--cached", "--whitespace=nowarn", ...reverse ? ["--reverse"] : []];
     const { exitCode } = await runGit(repository, apply, { env, input: patch, allowExit: [1, 128] });
@@ -23394,8 +23430,8 @@ async function publish(step, saved) {
 }
 
 // src/action/subject.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { resolve as resolve7 } from "node:path";
+import { existsSync as existsSync4 } from "node:fs";
+import { resolve as resolve8 } from "node:path";
 
 // src/github/event-change.ts
 var NO_COMMIT = /^0+$/;
@@ -23449,11 +23485,11 @@ async function isStillThere(origin, commit) {
 }
 
 // src/action/trusted-files.ts
-import { isAbsolute, relative as relative3, resolve as resolve6, sep as sep4 } from "node:path";
+import { isAbsolute, relative as relative4, resolve as resolve7, sep as sep5 } from "node:path";
 async function readTrustedSettings(commits, path6) {
   const { repository, trusted, head } = commits;
   if (await isWrittenByWorkflow(commits, path6)) {
-    return { settings: await readSettingsFile(resolve6(repository.directory, path6)), notes: [] };
+    return { settings: await readSettingsFile(resolve7(repository.directory, path6)), notes: [] };
   }
   const inTree = fromTop(repository, path6);
   const proposes = await touches(commits, inTree === DEFAULT_CONFIG_PATH ? DEFAULT_CONFIG_PATHS : [inTree]);
@@ -23467,7 +23503,7 @@ async function readTrustedSettings(commits, path6) {
 async function readTrustedTask(commits, path6) {
   const { repository, trusted, head } = commits;
   if (await isWrittenByWorkflow(commits, path6)) {
-    return { task: await readTaskFile(resolve6(repository.directory, path6)), notes: [] };
+    return { task: await readTaskFile(resolve7(repository.directory, path6)), notes: [] };
   }
   const inTree = fromTop(repository, path6);
   const read = async (commit) => (await readFiles(repository, commit, [inTree])).get(inTree);
@@ -23489,7 +23525,7 @@ function checkProposed(bytes, path6) {
   }
 }
 function fromTop({ directory }, path6) {
-  return relative3(directory, resolve6(directory, path6)).split(sep4).join("/");
+  return relative4(directory, resolve7(directory, path6)).split(sep5).join("/");
 }
 async function isWrittenByWorkflow({ repository, trusted }, path6) {
   const inTree = fromTop(repository, path6);
@@ -23505,7 +23541,7 @@ async function touches({ repository, base, head }, paths) {
 async function readSubject(step) {
   const { inputs, context: context3, auth } = step;
   const { diffSource, config } = inputs;
-  const diff = diffSource.kind === "file" ? await readInput(resolve7(context3.cwd, diffSource.path), MAX_DIFF_BYTES, diffTooLarge) : void 0;
+  const diff = diffSource.kind === "file" ? await readInput(resolve8(workspaceFolder(), diffSource.path), MAX_DIFF_BYTES, diffTooLarge) : void 0;
   if (diff !== void 0 && await findRepository(context3) === void 0) return withoutCheckout(step, diff);
   const repository = await openRepository(context3);
   const { change, settingsCommit } = await locateChange(step, { repository, auth });
@@ -23524,7 +23560,7 @@ async function readTask(step, commits) {
   const { task: path6 } = step.inputs;
   if (path6 === void 0) return { notes: [] };
   if (isProposal(step)) return readTrustedTask(commits, path6);
-  return { task: await readTaskFile(resolve7(step.context.cwd, path6)), notes: [] };
+  return { task: await readTaskFile(resolve8(step.context.cwd, path6)), notes: [] };
 }
 function isProposal({ pullRequest, run }) {
   return pullRequest !== void 0 || run.eventName === "merge_group";
@@ -23537,9 +23573,9 @@ async function locateChange(step, origin) {
   return isProposal(step) ? { ...named, settingsCommit: (await ofEvent()).settingsCommit } : named;
 }
 async function withoutCheckout({ inputs, context: context3 }, diff) {
-  const path6 = resolve7(context3.cwd, inputs.config);
-  const hasFile = inputs.config !== DEFAULT_CONFIG_PATH || existsSync3(path6);
-  const task = inputs.task === void 0 ? void 0 : await readTaskFile(resolve7(context3.cwd, inputs.task));
+  const path6 = resolve8(context3.cwd, inputs.config);
+  const hasFile = inputs.config !== DEFAULT_CONFIG_PATH || existsSync4(path6);
+  const task = inputs.task === void 0 ? void 0 : await readTaskFile(resolve8(context3.cwd, inputs.task));
   return { source: { diff }, settings: hasFile ? await readSettingsFile(path6) : {}, task, notes: [] };
 }
 async function changeOf(step, { source }) {
@@ -23798,9 +23834,9 @@ function countInput(name) {
 
 // src/action/handed-over.ts
 import { stat as stat3 } from "node:fs/promises";
-import { basename as basename3, join as join8, resolve as resolve8 } from "node:path";
-async function findRuns({ context: context3 }, path6) {
-  const root = resolve8(context3.cwd, path6);
+import { basename as basename3, join as join9, resolve as resolve9 } from "node:path";
+async function findRuns(path6) {
+  const root = resolve9(workspaceFolder(), path6);
   if (!(await stat3(root).catch(() => void 0))?.isDirectory()) return [await readRun(root)];
   const records = (await listFolder(root)).filter((file) => file.regular && basename3(file.path) === RECORD_FILE);
   if (records.length === 0) {
@@ -23810,7 +23846,7 @@ async function findRuns({ context: context3 }, path6) {
     );
   }
   const runs = [];
-  for (const file of records) runs.push(await readRun(join8(root, file.path)));
+  for (const file of records) runs.push(await readRun(join9(root, file.path)));
   return runs.sort((left, right) => compareText(left.record.startedAt, right.record.startedAt));
 }
 async function adopt(step, run) {
@@ -23855,9 +23891,7 @@ async function reportMode(step) {
       "Name a record file, or a folder that holds some."
     );
   }
-  const newestOfKind = new Map(
-    (await joinShards(step, await findRuns(step, path6))).map((run) => [run.record.kind, run])
-  );
+  const newestOfKind = new Map((await joinShards(step, await findRuns(path6))).map((run) => [run.record.kind, run]));
   const runs = [...newestOfKind.values()].sort(
     (left, right) => Number(!!left.record.gate) - Number(!!right.record.gate)
   );

@@ -2,52 +2,52 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  EXIT
-} from "./chunk-QBNLSJBB.js";
-import {
   Command,
   CommanderError
 } from "./chunk-CAYYN2U3.js";
 import {
-  printError
-} from "./chunk-AZEJN523.js";
+  EXIT
+} from "./chunk-QBNLSJBB.js";
 import {
-  toProblem
-} from "./chunk-2N3633NG.js";
-import "./chunk-R4CMX7PY.js";
+  printError
+} from "./chunk-ULXNDERL.js";
 import {
   VERSION
 } from "./chunk-KXEN67UP.js";
+import {
+  toProblem
+} from "./chunk-2N3633NG.js";
+import "./chunk-757ZEZYX.js";
 import {
   __glob
 } from "./chunk-ZLRVVXF5.js";
 
 // import("./commands/**/*.ts") in src/cli/program.ts
 var globImport_commands_ts = __glob({
-  "./commands/apply.ts": () => import("./apply-7R2H35DK.js"),
-  "./commands/assess.ts": () => import("./assess-3PNBPUSB.js"),
-  "./commands/benchmark.ts": () => import("./benchmark-TN3DJFC5.js"),
-  "./commands/calibrate.ts": () => import("./calibrate-TVTCTOS7.js"),
-  "./commands/context-eval.ts": () => import("./context-eval-X5MJIMKF.js"),
-  "./commands/dashboard.ts": () => import("./dashboard-GHVXMR3P.js"),
-  "./commands/demo.ts": () => import("./demo-H7JRMVX6.js"),
-  "./commands/diff.ts": () => import("./diff-5VDNYVF2.js"),
-  "./commands/doctor.ts": () => import("./doctor-WSZ3WDFO.js"),
-  "./commands/export.ts": () => import("./export-XQLLS37D.js"),
-  "./commands/gate.ts": () => import("./gate-U37I4CAP.js"),
-  "./commands/history.ts": () => import("./history-JKEWT3RM.js"),
-  "./commands/init.ts": () => import("./init-ACX7DLZF.js"),
-  "./commands/leaderboard.ts": () => import("./leaderboard-VRQV3OFS.js"),
-  "./commands/mine.ts": () => import("./mine-7DJ2YCDQ.js"),
-  "./commands/race.ts": () => import("./race-3TNWBZYA.js"),
-  "./commands/ratings.ts": () => import("./ratings-6TGGMFB7.js"),
-  "./commands/results.ts": () => import("./results-TG5FWII5.js"),
-  "./commands/review.ts": () => import("./review-3HNBRPZA.js"),
-  "./commands/run.ts": () => import("./run-KOD5R2TY.js"),
-  "./commands/tasks.ts": () => import("./tasks-UBPCX65H.js"),
-  "./commands/trend.ts": () => import("./trend-2USOB2DU.js"),
-  "./commands/validate.ts": () => import("./validate-MQSDCQGR.js"),
-  "./commands/verify.ts": () => import("./verify-P5QFPT5N.js")
+  "./commands/apply.ts": () => import("./apply-WTKEPO5H.js"),
+  "./commands/assess.ts": () => import("./assess-CTNFIA32.js"),
+  "./commands/benchmark.ts": () => import("./benchmark-N7FL4HG6.js"),
+  "./commands/calibrate.ts": () => import("./calibrate-BANXLPFU.js"),
+  "./commands/context-eval.ts": () => import("./context-eval-KNNJLF2V.js"),
+  "./commands/dashboard.ts": () => import("./dashboard-L6OBWELR.js"),
+  "./commands/demo.ts": () => import("./demo-EYRQZHCP.js"),
+  "./commands/diff.ts": () => import("./diff-DLQ7K4GZ.js"),
+  "./commands/doctor.ts": () => import("./doctor-WCSVMFNV.js"),
+  "./commands/export.ts": () => import("./export-YBBQEK7Z.js"),
+  "./commands/gate.ts": () => import("./gate-D47D3QG2.js"),
+  "./commands/history.ts": () => import("./history-2CUBZXOY.js"),
+  "./commands/init.ts": () => import("./init-UNJA45MS.js"),
+  "./commands/leaderboard.ts": () => import("./leaderboard-NKK6XSKY.js"),
+  "./commands/mine.ts": () => import("./mine-LNRV4DLA.js"),
+  "./commands/race.ts": () => import("./race-2R6IDE7W.js"),
+  "./commands/ratings.ts": () => import("./ratings-VCKF7FEI.js"),
+  "./commands/results.ts": () => import("./results-MPAO4ZI2.js"),
+  "./commands/review.ts": () => import("./review-NBN4SKJP.js"),
+  "./commands/run.ts": () => import("./run-2EPK4SZZ.js"),
+  "./commands/tasks.ts": () => import("./tasks-UXVHC4BY.js"),
+  "./commands/trend.ts": () => import("./trend-6OPH2JWV.js"),
+  "./commands/validate.ts": () => import("./validate-2O2ECQOS.js"),
+  "./commands/verify.ts": () => import("./verify-M66HGPZ7.js")
 });
 
 // src/cli/program.ts

@@ -2,194 +2,196 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   verifyHistory
-} from "./chunk-LCYIYOC5.js";
+} from "./chunk-BG3S7LBY.js";
 import {
   doctor
-} from "./chunk-4Q7TEQM2.js";
+} from "./chunk-M2QLQPSH.js";
+import {
+  applyPatch
+} from "./chunk-J65G3U7J.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-KHYRR4AO.js";
-import {
-  validateTask
-} from "./chunk-OAXBEYUR.js";
-import {
-  calibrate
-} from "./chunk-MHGKF6DD.js";
-import {
-  renderCsv
-} from "./chunk-4NCZZLY7.js";
-import {
-  renderDashboard
-} from "./chunk-5AKULFRG.js";
-import "./chunk-BO2UZGQB.js";
-import "./chunk-E4F2GC2R.js";
-import "./chunk-CXZT64YO.js";
-import {
-  ratings
-} from "./chunk-3UE7DSY6.js";
-import {
-  demo
-} from "./chunk-RABOTURE.js";
-import {
-  planRace
-} from "./chunk-QHNMAVEA.js";
+} from "./chunk-V6QBCXBZ.js";
 import {
   taskFromDiff
-} from "./chunk-AIPNZWS2.js";
+} from "./chunk-ORYD6JC7.js";
 import {
-  applyPatch
-} from "./chunk-P7WTUWKU.js";
+  validateTask
+} from "./chunk-BMXHQEFA.js";
 import {
   findRun
-} from "./chunk-VQLRCW2Z.js";
+} from "./chunk-T5MSXWAO.js";
+import {
+  calibrate
+} from "./chunk-EH2QMWJ6.js";
+import {
+  renderCsv
+} from "./chunk-RYBNTCTZ.js";
+import {
+  renderDashboard
+} from "./chunk-2KSTDEXB.js";
+import "./chunk-E4QIXPKZ.js";
+import "./chunk-TUYMK5JI.js";
+import "./chunk-HNP6FZ3P.js";
+import {
+  ratings
+} from "./chunk-53FPGDC5.js";
 import "./chunk-E2U6K5C3.js";
+import {
+  demo
+} from "./chunk-HBG2F7OC.js";
+import {
+  planRace
+} from "./chunk-EIEXWWKZ.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-RK3D6OYS.js";
+} from "./chunk-XOHP7GU5.js";
 import {
   loadSuite
-} from "./chunk-PDSN2KI2.js";
+} from "./chunk-2N33CQSG.js";
+import "./chunk-IOUTYJPP.js";
 import {
   leaderboard
-} from "./chunk-AA4KEYNV.js";
+} from "./chunk-ST3X5DOW.js";
 import {
   trend
-} from "./chunk-7HCR4LHO.js";
+} from "./chunk-E3O2AT4Q.js";
+import {
+  loadHistory
+} from "./chunk-API6MEII.js";
 import {
   review
-} from "./chunk-T3KFB53X.js";
+} from "./chunk-6Z3BKS34.js";
 import {
   race
-} from "./chunk-P3RUUVFY.js";
-import "./chunk-OUNLLEV7.js";
+} from "./chunk-OZKCPVPP.js";
+import "./chunk-55B2VCTW.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
-} from "./chunk-LDQD4CBS.js";
+} from "./chunk-MZ3KLC6V.js";
 import {
   prepareTask
-} from "./chunk-7OZKZ26B.js";
-import "./chunk-RH2WUU5T.js";
+} from "./chunk-VHBKWTV5.js";
+import "./chunk-M3AQACPF.js";
+import "./chunk-NRGCJ5NB.js";
 import {
   judgePatch
-} from "./chunk-FIJW5AKT.js";
-import "./chunk-BBR2J7W3.js";
+} from "./chunk-BJJE6UKM.js";
+import "./chunk-O4S4X6GS.js";
+import "./chunk-7AMLBX4E.js";
 import {
   resolveTask
-} from "./chunk-VFACT4FX.js";
+} from "./chunk-A74BGDCC.js";
 import "./chunk-YE2DBFMC.js";
 import {
   renderRunReport
-} from "./chunk-JNPYBA5D.js";
-import "./chunk-HEX27SOO.js";
-import "./chunk-NW45Z6KT.js";
+} from "./chunk-6Z2ZD5CE.js";
+import "./chunk-S3LCHXZE.js";
+import "./chunk-K3VPSSNJ.js";
 import {
   renderSarif
-} from "./chunk-P74DHIVF.js";
+} from "./chunk-5H65QRSZ.js";
 import {
   renderMarkdown
-} from "./chunk-UPFJGBVS.js";
-import "./chunk-CSXWAY4Z.js";
+} from "./chunk-C7ACVGRR.js";
+import "./chunk-XZZMDB27.js";
 import {
   summarizeRecord
-} from "./chunk-K7UZEVCN.js";
-import "./chunk-MNUIMK2F.js";
-import "./chunk-KEHSTSWK.js";
-import "./chunk-VHO6GHG3.js";
+} from "./chunk-ZRXVJASR.js";
+import "./chunk-3TVYLB25.js";
+import "./chunk-VADNYMT4.js";
+import "./chunk-WFDH5FLE.js";
 import "./chunk-EA56IH2Z.js";
+import {
+  standings,
+  winningAttempt
+} from "./chunk-QWED6MXP.js";
 import "./chunk-JN3GHTAY.js";
 import "./chunk-TQNAXUWZ.js";
-import "./chunk-V2ZCPXKP.js";
-import "./chunk-5KYYVOOP.js";
 import {
+  readRun,
+  readRunFile,
+  recordSchema
+} from "./chunk-5ROTLKWK.js";
+import "./chunk-6V7FPF33.js";
+import "./chunk-IBXGJ4QO.js";
+import "./chunk-462GBGQX.js";
+import {
+  applyToTree,
   onStart,
   withArena
-} from "./chunk-NZK3YAQN.js";
-import {
-  applyToTree
-} from "./chunk-FVXIRWEH.js";
-import "./chunk-YZKREDU6.js";
-import "./chunk-L3LKQ242.js";
-import "./chunk-SVGU6ZIF.js";
+} from "./chunk-3EZPTVME.js";
+import "./chunk-V64UJ2TO.js";
+import "./chunk-P2NE6JOO.js";
+import "./chunk-YCVQRR3F.js";
+import "./chunk-HCMQGJHY.js";
+import "./chunk-7L755ZWF.js";
+import "./chunk-5LZKCAXB.js";
 import "./chunk-X6ZIGBD7.js";
 import {
   readChange
 } from "./chunk-GROOUAUX.js";
+import "./chunk-BWWD33FY.js";
+import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-ERMUP24Q.js";
-import "./chunk-GP2J4NRC.js";
+} from "./chunk-33FT73JI.js";
+import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
+import "./chunk-DWTSO5RX.js";
 import "./chunk-MYC753KZ.js";
 import {
   readBaseSettings,
   readSettingsFile,
   readTaskFile
-} from "./chunk-EQ32NJVI.js";
+} from "./chunk-DLGYSU5H.js";
 import "./chunk-PHBR6JLN.js";
 import "./chunk-E6WZQDJ5.js";
 import {
   parseDiff
 } from "./chunk-KPMVUKCR.js";
 import "./chunk-TVIV5HHG.js";
-import "./chunk-TL3NSM4I.js";
-import {
-  loadHistory
-} from "./chunk-CK6CICQ5.js";
-import "./chunk-K3VPSSNJ.js";
-import {
-  standings,
-  winningAttempt
-} from "./chunk-DDA5XSMX.js";
-import {
-  readRun,
-  readRunFile,
-  recordSchema
-} from "./chunk-VZGMIHTU.js";
-import "./chunk-KCRGYFG6.js";
-import "./chunk-5LZKCAXB.js";
-import "./chunk-BA7HOKUK.js";
-import "./chunk-FBA45UVI.js";
 import {
   openRepository
 } from "./chunk-TSQ3QU36.js";
 import "./chunk-RSYVZ3MF.js";
-import "./chunk-WTK666KO.js";
 import {
   assess
-} from "./chunk-U76IRGDX.js";
-import "./chunk-BCGKBC63.js";
-import "./chunk-4NQ72HUL.js";
+} from "./chunk-OF2YMBUG.js";
+import "./chunk-3GFHRO2Z.js";
+import "./chunk-5GH4UJZ6.js";
 import "./chunk-P5BUSH6A.js";
-import "./chunk-ZQ3C4FJV.js";
+import "./chunk-CC3LRSDE.js";
 import "./chunk-X7S3MI6H.js";
 import "./chunk-OZZ5BDZK.js";
+import "./chunk-KXEN67UP.js";
 import {
   parseSettings,
   parseTaskFile
-} from "./chunk-7W3I5AL2.js";
-import "./chunk-CTFTGPLW.js";
-import "./chunk-4C54M7HP.js";
+} from "./chunk-2MHYZHDQ.js";
+import "./chunk-6NRLXRH6.js";
 import "./chunk-C3IAPWYF.js";
-import "./chunk-DLJLMMIV.js";
+import "./chunk-MNLSPRT6.js";
+import "./chunk-CTFTGPLW.js";
+import "./chunk-NI7SGXKO.js";
 import "./chunk-AYSP6QAN.js";
 import "./chunk-Z3DQ46FV.js";
-import "./chunk-NI7SGXKO.js";
 import "./chunk-UAMEYPT5.js";
 import {
   PatchraceError
 } from "./chunk-2N3633NG.js";
 import {
   listSome
-} from "./chunk-R4CMX7PY.js";
+} from "./chunk-757ZEZYX.js";
 import "./chunk-AVY7H4GY.js";
+import "./chunk-WTK666KO.js";
 import "./chunk-J5P5SBCC.js";
 import "./chunk-36E5E6EN.js";
-import "./chunk-KXEN67UP.js";
 import "./chunk-ZLRVVXF5.js";
 
 // src/jobs/judge.ts

@@ -7,6 +7,8 @@ export type DoctorOptions = JobContext & {
         settings: Settings;
         notes: string[];
     }>;
+    /** Also runs setup, the tests and lint on HEAD. */
+    run?: boolean;
 };
-/** Names each missing tool, key or permission with its remedy. Spends nothing and runs none of the project's code. */
+/** Names each missing tool, key or permission with its remedy. Spends nothing, and runs the project's code only if asked to. */
 export declare function doctor(options: DoctorOptions): Promise<Diagnosis>;

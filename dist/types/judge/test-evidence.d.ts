@@ -1,7 +1,10 @@
 import type { TestEvidence } from '../record/schema.ts';
 import type { Proof } from './proof.ts';
 import type { Settled } from './settle.ts';
+import { type Suite } from './suite.ts';
 export declare const WEAK_EVIDENCE = "The test runner is not one that patchrace can read, so only its exit code counts, which is weaker evidence. Set test_report to a JUnit or TAP file for results per test.";
+/** Says so if a run's report could not be read, or its exit code is all there is. */
+export declare function describeWeakness(suite: Suite): string[];
 interface Sources {
     /** Every comparison made. The first one gives the totals. */
     comparisons: Settled[];

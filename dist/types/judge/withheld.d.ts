@@ -15,5 +15,4 @@ export interface Withheld {
 }
 /** `loadedFirst` are the files that the command runs before any test. */
 export declare function openWithheld(workspace: Workspace, tree: string, loadedFirst: ReadonlySet<string>, command?: string): Promise<Withheld>;
-/** Which variables the tests get without being asked for, and which they seem to want and do not get. */
-export declare function describeVariables(workspace: Workspace): string[];
+export declare function messageOf({ failure }: Pick<TestCase, 'failure'>): string;

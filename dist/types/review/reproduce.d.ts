@@ -1,7 +1,10 @@
-import type { Workspace } from '../workspace/workspace.ts';
+import type { Tester } from '../judge/tester.ts';
 import type { Draft } from './merge.ts';
 /**
  * Runs the attached tests, those of the weightiest findings first, and marks the findings that they reproduce.
- * `workspace` is missing for a diff without a checkout. Resolves to the reason why tests were left unrun, if any were.
+ * Resolves to the reason why tests were left unrun, if any were.
  */
-export declare function reproduce(drafts: Draft[], workspace: Workspace | undefined, scrub: (text: string) => string): Promise<string | undefined>;
+export declare function reproduce(drafts: Draft[], openTester: OpenTester, scrub: (text: string) => string): Promise<string | undefined>;
+/** Sets up and proves the commands, once. Undefined where there is no tree to test. */
+type OpenTester = (() => Promise<Tester>) | undefined;
+export {};

@@ -30,6 +30,7 @@ export declare const settingsSchema: z.ZodObject<{
         replay: "replay";
         auto: "auto";
     }>>;
+    working_directory: z.ZodOptional<z.ZodString>;
     setup_command: z.ZodOptional<z.ZodString>;
     test_command: z.ZodOptional<z.ZodString>;
     lint_command: z.ZodOptional<z.ZodString>;
@@ -136,6 +137,7 @@ export declare const taskFileSchema: z.ZodObject<{
         replay: "replay";
         auto: "auto";
     }>>;
+    working_directory: z.ZodOptional<z.ZodString>;
     setup_command: z.ZodOptional<z.ZodString>;
     test_command: z.ZodOptional<z.ZodString>;
     lint_command: z.ZodOptional<z.ZodString>;

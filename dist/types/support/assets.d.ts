@@ -1,5 +1,5 @@
 export declare const VERSION: string;
-export declare const GRAMMARS: readonly ["typescript", "tsx", "javascript", "python", "go", "rust", "java", "c-sharp", "ruby", "php"];
+export declare const GRAMMARS: readonly ["typescript", "tsx", "javascript", "python", "go", "rust", "java", "c-sharp", "ruby", "php", "bash"];
 export type Grammar = (typeof GRAMMARS)[number];
 /** A file under assets/, which ships as it is written. */
 export declare function assetPath(path: string): string;

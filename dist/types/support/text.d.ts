@@ -18,3 +18,5 @@ export declare function fenced(text: string, language?: string): string;
 export declare function compareText(left: string, right: string): number;
 /** A runner obeys `::name` at the start of a line and `##[name]` anywhere, so logged text has both broken up. */
 export declare function withoutWorkflowCommands(text: string): string;
+/** Text as a regular expression that matches just it. */
+export declare function escapeRegExp(text: string): string;

@@ -4,7 +4,7 @@ import type { Repository } from '../git/run.ts';
 import { type GuardRules } from '../judge/guard.ts';
 import { type NewName } from '../judge/new-names.ts';
 import type { Arena } from '../workspace/arena.ts';
-import { type Workspace } from '../workspace/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { Preparation } from './prepared.ts';
 import { type ChangeFacts } from './prompt.ts';
 import { type ChangeSpec } from './spec.ts';

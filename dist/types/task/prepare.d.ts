@@ -1,7 +1,7 @@
 import type { GuardRules } from '../judge/guard.ts';
 import type { TaskFile } from '../settings/schema.ts';
 import type { Arena } from '../workspace/arena.ts';
-import { type Workspace } from '../workspace/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { type Preparation, type PreparedTask } from './prepared.ts';
 import type { TaskSpec } from './spec.ts';
 /** Runs setup and the tests at the start, and writes the prompt. Throws if an agent's money would be wasted. */

@@ -5,7 +5,8 @@ import { type Template } from './template.ts';
 export interface PoolOptions {
     arena: Arena;
     store: Repository;
-    root: string;
+    /** Starts the path of each slot. */
+    prefix: string;
     startTree: string;
     build: (slot: string, tree: string) => Promise<Template>;
 }

@@ -2,6 +2,7 @@ import type { CommandResult } from '../process/types.ts';
 import type { Settings } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
 import type { Arena } from './arena.ts';
+import { type SetupPlan } from './commands.ts';
 export interface SetupContext {
     arena: Arena;
     settings: Settings;
@@ -11,11 +12,11 @@ export interface SetupContext {
 /** Setup failed. At the start that stops the run; on a patched tree it is the patch's fault. */
 export declare class SetupError extends PatchraceError {
     readonly result: CommandResult;
-    constructor(command: string, result: CommandResult, timeoutSeconds: number);
+    constructor(command: string, source: string | undefined, result: CommandResult);
 }
 /** Resolves to the home that setup ran with. */
-export declare function runSetup({ arena, settings, variablesFor }: SetupContext, { command, directory, readable }: {
-    command: string;
+export declare function runSetup({ arena, settings, variablesFor }: SetupContext, { plan, directory, readable }: {
+    plan: SetupPlan;
     directory: string;
     readable: string[];
 }): Promise<string>;

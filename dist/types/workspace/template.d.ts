@@ -12,6 +12,8 @@ export interface Template extends SlotOrigin {
     /** The home that setup ran with, and filled with caches. */
     home?: string;
     pythonRoots: string[];
+    /** The projects' folders. */
+    folders: string[];
     /** What the worktree links to outside itself. */
     readable: string[];
     /** The files and folders that setup made, or that were copied from the checkout. */

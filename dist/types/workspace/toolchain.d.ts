@@ -7,4 +7,6 @@ export interface Toolchain {
     home?: string;
 }
 /** Makes a tree's own tools and code come first. */
-export declare function treeToolchain(directory: string, { pythonRoots, home, readable }: Template): Toolchain;
+export declare function treeToolchain(directory: string, { pythonRoots, folders, home, readable }: Template): Toolchain;
+/** Where setup is about to put programs. */
+export declare function setupPathPrefix(directory: string, folders: readonly string[], home: string): string[];

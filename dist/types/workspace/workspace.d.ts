@@ -1,11 +1,13 @@
 import type { Repository } from '../git/run.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
-import { type CommandPlan } from './commands.ts';
-import { type Start, type StartingPoint } from './start.ts';
+import type { CommandPlan } from './commands.ts';
+import { type TreeSource } from './lay.ts';
+import type { Pools } from './pools.ts';
+import type { Start } from './start.ts';
 import { type Template } from './template.ts';
 import { type Toolchain } from './toolchain.ts';
-import { type Variables } from './variables.ts';
+import type { Variables } from './variables.ts';
 /** A clone that holds one tree with the result of setup, and nothing that anyone left there. */
 export interface Worktree {
     directory: string;
@@ -41,7 +43,8 @@ export interface Workspace {
     /** Frees the disk early. The arena does it otherwise. */
     close(): Promise<void>;
 }
-/** With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
-export declare function openWorkspace(arena: Arena, point: StartingPoint, settings: Settings, { setup }?: {
-    setup?: boolean | undefined;
-}): Promise<Workspace>;
+/** What the workspaces of one starting point share. */
+export interface Site extends Pick<Workspace, 'arena' | 'settings' | 'store' | 'checkout' | 'start' | 'variables' | 'variablesFor' | 'warnings'> {
+    source: TreeSource;
+}
+export declare function createWorkspace(site: Site, commands: CommandPlan, pools: Pools, close: () => Promise<void>): Workspace;

@@ -50,4 +50,45 @@ function interceptRequire(intercept) {
   Reflect.set(Module, '_load', intercepted);
 }
 
-module.exports = { editChildEnvironments, interceptRequire, observeUntil };
+/**
+ * Has the entry script wait for `prepare`, which can then import the runner's modules. It runs whatever comes of that.
+ * @param {() => Promise<unknown>} prepare
+ */
+function delayMain(prepare) {
+  const { runMain } = Module;
+  const runPrepared = async () => {
+    Object.assign(Module, { runMain });
+    await Promise.allSettled([prepare()]);
+    runMain();
+  };
+  Object.assign(Module, { runMain: runPrepared });
+}
+
+/**
+ * Shows `decide` the exit code once, after every listener that could set it. It may return another.
+ * @param {(code: number) => number | void} decide
+ */
+function afterExitListeners(decide) {
+  let isDecided = false;
+  const once = (/** @type {number} */ code) => {
+    if (isDecided) return code;
+    isDecided = true;
+    return decide(code) ?? code;
+  };
+  const { emit } = process;
+  /** @type {(this: unknown, name: string, ...rest: unknown[]) => unknown} */
+  const emitThenDecide = function (name, ...rest) {
+    const result = Reflect.apply(emit, this, [name, ...rest]);
+    if (name !== 'exit') return result;
+    const code = Number(process.exitCode ?? 0);
+    const decided = once(code);
+    if (decided !== code) process.exitCode = decided;
+    return result;
+  };
+  Reflect.set(process, 'emit', emitThenDecide);
+  // tape calls process.exit() from its listener, which then never returns.
+  const reallyExit = Reflect.get(process, 'reallyExit');
+  Reflect.set(process, 'reallyExit', (code = 0) => Reflect.apply(reallyExit, process, [once(code)]));
+}
+
+module.exports = { afterExitListeners, delayMain, editChildEnvironments, interceptRequire, observeUntil };

@@ -1,11 +1,12 @@
 'use strict';
 // Each test file's process reports for itself, by listening to the stream that feeds node:test's reporters.
 // A reporter of our own would clash with the project's flags, and would see a file that exits early as a pass.
-const { readFileSync } = require('node:fs');
 const { resolve } = require('node:path');
 const { Readable } = require('node:stream');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { observeUntil } = require('./intercept.cjs');
+const { importsModule } = require('./origin.cjs');
+const { judgeByExitCode } = require('./plain-script.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
@@ -13,16 +14,6 @@ const { Watch } = require('./watch.cjs');
  * @typedef {{ name: string, nesting: number, file?: string, skip?: unknown, todo?: unknown, expectFailure?: unknown,
  *   details?: { type?: string, error?: TestError } }} TestData
  */
-
-/** @param {string} entry */
-function importsNodeTest(entry) {
-  if (entry === '' || entry.includes('/node_modules/')) return false;
-  try {
-    return /\b(from|require\()\s*['"]node:test['"]/.test(readFileSync(entry, 'utf8'));
-  } catch {
-    return false;
-  }
-}
 
 /**
  * @param {TestData} data
@@ -43,7 +34,8 @@ function outcome({ skip, todo, expectFailure, details }) {
 function record(report, entry) {
   const watch = new Watch((name) => report.write({ event: 'replaced', name }));
   watch.add('node:test', require('node:test')).addLibraries();
-  const isPlainScript = entry !== '' && !importsNodeTest(entry);
+  const isPlainScript = entry !== '' && !importsModule(entry, 'node:test');
+  const markAsPlain = judgeByExitCode(report, entry);
   const state = { listening: false, finished: false, failed: false, delegated: false, crash: '' };
   /** @type {TestData[]} */
   const ancestors = [];
@@ -56,10 +48,7 @@ function record(report, entry) {
     if (!state.delegated && (!state.finished || (code !== 0 && !state.failed))) {
       const ending = state.finished ? 'failed outside its tests' : 'ended before its tests did';
       report.write(loadFailure(entry || undefined, state.crash || `The process ${ending}, with exit code ${code}.`));
-    } else if (isPlainScript && !state.listening) {
-      // To `node --test`, a script that declares no test is one.
-      report.write({ event: 'test', file: entry, titles: [], status: 'passed' });
-    }
+    } else if (isPlainScript && !state.listening) markAsPlain();
     if (entry) report.write({ event: 'leave', file: entry });
     // A file that never loaded has failed, which is a whole result. One that stopped midway hides tests.
     if (state.finished || state.delegated || (!state.listening && code !== 0)) report.write({ event: 'end' });
@@ -111,7 +100,8 @@ function install(entry) {
     const report = claimReport('node:test');
     return report && record(report, file);
   };
-  const listen = isChild || loadsSeveral || importsNodeTest(entry) ? begin(loadsSeveral ? '' : entry) : undefined;
+  const listen =
+    isChild || loadsSeveral || importsModule(entry, 'node:test') ? begin(loadsSeveral ? '' : entry) : undefined;
   observeUntil(Readable.prototype, 'push', (stream) => {
     if (!(stream instanceof Readable) || stream.constructor.name !== 'TestsStream') return false;
     (listen ?? begin())?.(stream);

@@ -2,12 +2,11 @@
 // A reporter given on the command line would displace those in the configuration. So the results are read from the
 // running instance, which is caught when a built-in reporter or the sequencer is shown it.
 const { existsSync, readFileSync, rmSync } = require('node:fs');
-const Module = require('node:module');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
-const { observeUntil } = require('./intercept.cjs');
+const { delayMain, observeUntil } = require('./intercept.cjs');
 
 /**
  * @typedef {{ name: string, type: string, mode: string, fails?: boolean, tasks?: Task[],
@@ -107,14 +106,7 @@ function install(entry) {
   const folder = /^(.*\/vitest)\/(vitest\.mjs|dist\/cli\.js)$/.exec(entry)?.[1];
   const report = folder === undefined ? undefined : claimReport('vitest');
   if (!folder || !report) return;
-  // Vitest's modules load asynchronously, so its entry script waits for them.
-  const { runMain } = Module;
-  Object.assign(Module, {
-    runMain: () =>
-      listen(report, folder)
-        .catch(() => report.write({ event: 'end' }))
-        .then(() => runMain()),
-  });
+  delayMain(() => listen(report, folder).catch(() => report.write({ event: 'end' })));
 }
 
 module.exports = { install };

@@ -2,7 +2,7 @@
 const { interceptRequire } = require('./intercept.cjs');
 
 const { getOwnPropertyDescriptor, getOwnPropertyNames } = Object;
-const LIBRARIES = ['chai', 'should', 'expect.js', 'supertest'];
+const LIBRARIES = ['chai', 'should', 'expect.js', 'supertest', 'uvu/assert'];
 
 /** Notices when a function of an assertion library or a runner is swapped, and tells of each once. */
 class Watch {

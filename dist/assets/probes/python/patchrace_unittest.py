@@ -106,15 +106,16 @@ class Probe:
         self.report: Report | None = None
         self.depth = 0
         self.finished = False
+        # Django loads the project before it starts the runner, so what unittest holds is noted now.
+        case = sys.modules["unittest.case"]
+        owners = {"unittest.TestCase": case.TestCase, "unittest._Outcome": case._Outcome}
+        self.watch = Watch({**owners, "patchrace.Recorder": Recorder}, lambda name: self.report.replaced(name))
 
     def begin(self) -> None:
         if self.report is not None:
             return
         self.report = claim_report("unittest")
         if self.report is not None:
-            case = sys.modules["unittest.case"]
-            owners = {"unittest.TestCase": case.TestCase, "unittest._Outcome": case._Outcome}
-            self.watch = Watch({**owners, "patchrace.Recorder": Recorder}, self.report.replaced)
             atexit.register(lambda: self.finished and self.report.write("end"))
 
     def install(self) -> None:

@@ -9,7 +9,11 @@ from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 
 HERE = os.path.dirname(__file__)
-PROBES = {"_pytest.config": "patchrace_pytest", "unittest.main": "patchrace_unittest"}
+PROBES = {
+    "_pytest.config": "patchrace_pytest",
+    "unittest.main": "patchrace_unittest",
+    **dict.fromkeys(["tox", "nox", "hatch"], "patchrace_environments"),
+}
 
 
 class RunnerFinder:

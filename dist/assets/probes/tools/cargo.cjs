@@ -1,19 +1,35 @@
 'use strict';
 // Stands in for `cargo test`. Stable Rust has no machine-readable results, so the harness's output is read and checked.
-const { basename, resolve } = require('node:path');
+const { spawnSync } = require('node:child_process');
+const { basename, dirname, resolve } = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const { claimReport, loadFailure } = require('../report.cjs');
 const { LibtestOutput } = require('./libtest.cjs');
 const { print, relay } = require('./relay.cjs');
+const { watchCompiler } = require('./rustc.cjs');
 
 const report = claimReport('cargo test');
+const root = workspaceRoot();
 /** @type {Map<string, string>} The root source file of each test binary. */
 const sources = new Map();
 /** @type {{ file?: string, output: LibtestOutput, failed: boolean } | undefined} */
 let target;
 let built = false;
 let complete = true;
-let compileError = '';
+const onCompilerLine = watchCompiler((file, message) => report?.write(loadFailure(file, message)), root);
+
+/** The compiler's paths start there, wherever Cargo was called. */
+function workspaceRoot() {
+  const [, manifest] = /\0--manifest-path[=\0]([^\0]+)/.exec(process.argv.join('\0')) ?? [];
+  const toolchain = process.argv.slice(2, 3).filter((word) => word.startsWith('+'));
+  const query = [
+    'locate-project',
+    '--workspace',
+    '--message-format=plain',
+    ...(manifest ? ['--manifest-path', manifest] : []),
+  ];
+  return dirname((spawnSync('cargo', [...toolchain, ...query], { encoding: 'utf8' }).stdout ?? '').trim());
+}
 
 function finishTarget() {
   if (!target) return;
@@ -25,7 +41,7 @@ function finishTarget() {
     const kind = /\bassertion\b|did not panic/.test(text) ? 'assertion' : 'error';
     report?.write({
       event: 'test',
-      file: source ? resolve(source) : file,
+      file: source ? resolve(root, source) : file,
       titles: source ? ['doc', item || 'crate'] : [name],
       status,
       failure: status === 'failed' ? { kind, message: text.trim() } : undefined,
@@ -48,16 +64,6 @@ function onBuildMessage(line) {
   } catch {
     print(`${line}\n`);
   }
-}
-
-/** @param {string} line */
-function onCompilerLine(line) {
-  const place = /^\s*--> (.+):\d+:\d+$/.exec(line)?.[1];
-  if (place && compileError) report?.write(loadFailure(resolve(place), compileError));
-  if (/^error: (could not compile|failed to)/.test(line) && compileError) {
-    report?.write(loadFailure(undefined, compileError));
-  }
-  compileError = /^error(\[\w+\])?: (?!could not compile)/.test(line) ? line : place ? '' : compileError;
 }
 
 /** @param {string} printed */

@@ -4,7 +4,8 @@ const { spawnSync } = require('node:child_process');
 const { existsSync, mkdtempSync, realpathSync } = require('node:fs');
 const { join } = require('node:path');
 const { VARIABLE, claimReport, loadFailure } = require('../report.cjs');
-const { print, relay } = require('./relay.cjs');
+const { claimTry } = require('./go-tries.cjs');
+const { print, relay, unobservedEnv } = require('./relay.cjs');
 
 /**
  * @typedef {{ Action: string, Package?: string, Test?: string, Output?: string }} GoEvent
@@ -25,7 +26,7 @@ const hasFlag = (names) =>
   );
 const [wantsJson, verbose] = [hasFlag('json'), hasFlag('v')];
 const markers = hasFlag('exec|mutexprofile|fuzz') ? undefined : mkdtempSync(join(process.env[VARIABLE] ?? '', 'go-'));
-const report = claimReport('go test');
+const report = claimTry() ?? claimReport('go test');
 
 /** @type {Map<string, Package>} */
 const packages = new Map();
@@ -148,6 +149,6 @@ const added = [
   ...(hasFlag('count') ? [] : ['-count=1']),
   ...(markers ? [`-exec=/bin/sh ${quoted(join(__dirname, 'go-exec.sh'))} ${quoted(markers)}`] : []),
 ];
-void relay(['go', 'test', ...added, ...args], onLine).then(() => {
+void relay(['go', 'test', ...added, ...args], onLine, unobservedEnv()).then(() => {
   if (complete && packages.size === 0) report?.write({ event: 'end' });
 });

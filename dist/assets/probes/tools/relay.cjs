@@ -2,7 +2,8 @@
 const { spawn } = require('node:child_process');
 const { writeSync } = require('node:fs');
 const { constants } = require('node:os');
-const { hasReportedFailure, letCommandGoOn } = require('../report.cjs');
+const { delimiter } = require('node:path');
+const { VARIABLE, hasReportedFailure, letCommandGoOn } = require('../report.cjs');
 
 const mayGoOn = letCommandGoOn();
 const LINE_LIMIT = 2 ** 16;
@@ -27,9 +28,13 @@ function print(text) {
  * Runs a tool with both of its streams in one pipe, which keeps their order, and takes over its exit code.
  * @param {string[]} command
  * @param {(line: string) => void} onLine An overlong line is cut.
+ * @param {NodeJS.ProcessEnv} [env]
  */
-async function relay(command, onLine) {
-  const child = spawn('/bin/sh', ['-c', 'exec "$@" 2>&1', 'sh', ...command], { stdio: ['inherit', 'pipe', 'inherit'] });
+async function relay(command, onLine, env) {
+  const child = spawn('/bin/sh', ['-c', 'exec "$@" 2>&1', 'sh', ...command], {
+    stdio: ['inherit', 'pipe', 'inherit'],
+    env,
+  });
   const closed = new Promise((resolve) => {
     child.on('close', (code, signal) => resolve(code ?? 128 + (signal ? constants.signals[signal] : 0)));
   });
@@ -46,4 +51,11 @@ async function relay(command, onLine) {
   });
 }
 
-module.exports = { print, relay };
+/** The environment for a tool whose tests may start runners of their own, which must report nothing. */
+function unobservedEnv() {
+  const { [VARIABLE]: folder = '', PATH = '', ...rest } = process.env;
+  const entries = PATH.split(delimiter).filter((entry) => !folder || !entry.startsWith(folder));
+  return { ...rest, PATH: entries.join(delimiter) };
+}
+
+module.exports = { print, relay, unobservedEnv };

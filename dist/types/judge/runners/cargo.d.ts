@@ -1,3 +1,3 @@
 import type { Probe } from './types.ts';
-/** `cargo test`, unless it is told to run no tests or to print them in another format. */
+/** `cargo test` and `cargo nextest run`, unless they are told to run no tests or to print them in another format. */
 export declare const cargoProbe: Probe;

@@ -1,8 +1,9 @@
-import type { Report } from './types.ts';
-/** `writtenAt` is the file's ctime in nanoseconds. */
-type NamedReport = Report & {
-    writtenAt: bigint;
-};
+import type { FileReport, TestRunRequest } from './types.ts';
+interface NamedReports {
+    reports: FileReport[];
+    /** A sentence for the user, when not all could be read. */
+    problem?: string;
+}
 /** Notes the files that `test_report` matches now. The function it resolves to reads only those written since. */
-export declare function watchNamedReports(directory: string, glob?: string): Promise<() => Promise<NamedReport[]>>;
+export declare function watchNamedReports({ directory, reportGlob, workingDirectory, }: TestRunRequest): Promise<() => Promise<NamedReports>>;
 export {};

@@ -8,6 +8,8 @@ interface LoggedStage {
     exitCode?: number;
     /** The exit code that a runner in it gave up after reporting a failure, so that the rest could run. */
     sparedCode?: number;
+    /** As `a || true`, `a; b` and `a | b` do. */
+    hidesExitCode: boolean;
 }
 export interface StageLog {
     /** In the order in which they began. */
@@ -23,6 +25,8 @@ export declare function stageCommand(command: string, { directory, folder, forgi
 }): Promise<string>;
 /** Anything in the run can write to the pipe, but nothing can be taken out of it, so the worst ending stands. */
 export declare function readStageLog(text: string, roots: readonly string[]): StageLog;
+/** Whether all that had begun by this stage exited with 0, in a way that speaks for the runners in it. */
+export declare function passedUpTo({ stages }: StageLog, id: string | undefined): boolean;
 /** The stage that wrote a report file: the last one begun by then or, for a report of failures, the last that failed. */
 export declare function findWriter({ stages }: StageLog, folder: string, writtenAt: bigint, hasFailure: boolean): Promise<string | undefined>;
 /** The stages that did work of their own, each with what the reports say of it. */

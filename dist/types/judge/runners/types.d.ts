@@ -46,6 +46,8 @@ export interface TestRun {
     complete: boolean;
     /** Parts of the assertion library or the runner that were replaced during the run, such as `assert.equal`. */
     replaced: string[];
+    /** Why `test_report` could not be read, and what to do about it. */
+    reportProblem?: string;
 }
 export interface TestRunRequest {
     /** The user's shell line. */
@@ -56,6 +58,8 @@ export interface TestRunRequest {
     reportDirectory: string;
     /** The `test_report` setting. */
     reportGlob?: string;
+    /** Where the command runs, relative to the tree. `reportGlob`, and the paths in its files, may start there. */
+    workingDirectory?: string;
     /** With false only the stages are read. */
     readsTests?: boolean;
     /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH and knows PATH. */
@@ -77,6 +81,8 @@ export interface Report {
     /** The id of the stage that it came from. */
     stage?: string;
     followsFailure?: boolean;
+    /** The build tool that ran these tests also failed at something else, such as a linter. */
+    failsOtherwise?: boolean;
 }
 /** A way into the runners of one toolchain. */
 export interface Probe {
@@ -84,9 +90,23 @@ export interface Probe {
     env?: (env: TestRunRequest['env']) => Record<string, string>;
     /** By program name: shell lines to run before it starts. */
     shims: Record<string, string>;
+    /** Shell lines to run before the command, for a tool that takes its hooks from HOME, which is new for each run. */
+    prelude?: (request: TestRunRequest) => string;
+    reports?: ToolReports;
 }
+/** A runner's own report files, which it is told to write to `$PATCHRACE_REPORTS/<runner>/`. */
+export interface ToolReports {
+    runner: string;
+    /** `directory` is the tree, for finding the file that holds a test. A file may hold several runs. */
+    parse: (text: string, directory: string) => Parsed | Parsed[] | Promise<Parsed | Parsed[]>;
+}
+export type Parsed = Pick<Report, 'cases' | 'complete' | 'failsOtherwise'>;
+/** `writtenAt` is the file's ctime in nanoseconds. */
+export type FileReport = Report & {
+    writtenAt: bigint;
+};
 export interface ReportFormat {
     name: string;
     recognises: (text: string) => boolean;
-    parse: (text: string) => Pick<Report, 'cases' | 'complete'>;
+    parse: (text: string) => Parsed;
 }

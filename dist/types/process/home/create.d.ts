@@ -1,10 +1,12 @@
 import type { Environment } from '../../support/context.ts';
+import { type DownloadCaches } from './download-caches.ts';
 import { type Toolchains } from './toolchains.ts';
 /** What every private home starts with. */
 export interface HomeTemplate {
     toolchains: Toolchains;
     /** Contents by path. */
     files: Record<string, string>;
+    caches: DownloadCaches;
 }
 export declare function readHomeTemplate(from: {
     home: string | undefined;

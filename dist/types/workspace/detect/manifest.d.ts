@@ -5,3 +5,5 @@ export declare function keysOf(value: unknown): string[];
 export declare function stringsOf(value: unknown): string[];
 /** A manifest that does not parse is as good as empty here. The project's own tool will say what is wrong with it. */
 export declare function parseToml(text: string | undefined): unknown;
+/** The names of the packages that a package.json depends on in any way. */
+export declare function dependenciesOf(manifest: unknown): string[];

@@ -9,7 +9,12 @@ export interface Commands {
     test?: string;
     /** The file that gave it away. */
     evidence: string;
+    /** What to try next, in order, if these commands turn out not to work. */
+    fallbacks?: Pick<Commands, 'setup' | 'test'>[];
+    /** Its tests include those of this ecosystem's projects in folders below it, as a workspace's do. */
+    holdsMembers?: boolean;
 }
+/** One folder of a repository, seen as if it were the whole tree. Its commands will run in that folder. */
 export interface Project {
     tree: TreeReader;
     env: Environment;
@@ -19,6 +24,10 @@ export interface Project {
     text: (path: string) => Promise<string | undefined>;
 }
 export interface Ecosystem {
+    /** Matches the paths of code in its languages. */
+    sources: RegExp;
+    /** Matches the names of its package managers, interpreters and test runners, as a CI job calls them. */
+    programs: RegExp;
     /** Matches the paths of its manifests and lock files. */
     dependencyFiles: RegExp;
     detect: (project: Project) => Commands | undefined | Promise<Commands | undefined>;

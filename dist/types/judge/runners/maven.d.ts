@@ -1,0 +1,2 @@
+import type { Probe } from './types.ts';
+export declare const mavenProbe: Probe;

@@ -1,0 +1,4 @@
+export declare function splitNote(text: string): {
+    xml: string;
+    note: unknown;
+};

@@ -1,0 +1,2 @@
+import type { Ecosystem } from './types.ts';
+export declare const dotnet: Ecosystem;

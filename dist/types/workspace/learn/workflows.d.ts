@@ -1,0 +1,17 @@
+import type { TreeReader } from '../../git/diff-types.ts';
+import type { Script } from './steps.ts';
+export interface Job {
+    file: string;
+    id: string;
+    /** Whether pull requests start it, and not only pushes. */
+    isForPullRequests: boolean;
+    /** One for each combination of its matrix. */
+    variants: Variant[];
+}
+export interface Variant {
+    scripts: Script[];
+    /** The actions that it uses, with their inputs. Jobs that agree in these have the same toolchain. */
+    actions: string[];
+}
+export declare const COPILOT_SETUP: RegExp;
+export declare function readJobs(tree: TreeReader, changed: readonly string[]): Promise<Job[]>;
