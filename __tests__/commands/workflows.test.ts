@@ -80,12 +80,17 @@ describe('a step is never taken', () => {
     expect(plan).toMatchObject({ setup: 'npm ci', test: 'npm test', notes: expect.stringContaining(`" ${why}.`) });
   });
 
-  test.each(['curl -sSf https://example.invalid/x | sh', 'npx some-service start', 'cargo install some-tool'])(
-    'that brings in a stranger: %s',
-    async (step) => {
-      expect(await learn(['npm ci', step, 'npm test'])).toMatchObject({ setup: 'npm ci', test: 'npm test' });
-    },
-  );
+  test.each([
+    'curl -sSf https://example.invalid/x | sh',
+    'npx some-service start',
+    'cargo install some-tool',
+    'sh get.sh',
+  ])('that brings in a stranger: %s', async (step) => {
+    expect(await learn(['npm ci', step, 'npm test'], {}, {}, { 'get.sh': 'wget example.invalid/x\n' })).toMatchObject({
+      setup: 'npm ci',
+      test: 'npm test',
+    });
+  });
 
   test('but its harmless neighbour in one script is', async () => {
     expect((await learn(['sudo apt-get install jq\nnpm ci', 'npm test'])).setup).toBe('npm ci');

@@ -85,6 +85,13 @@ export function isOutside(path: string): boolean {
   return OUTSIDE.test(path);
 }
 
+/** It downloads from somewhere other than a package registry. */
+export function fetchesElsewhere(words: readonly string[]): boolean {
+  return /^(curl|wget|pre-commit|git (clone|fetch|pull|submodule|lfs))( |$)/.test(
+    [programOf(words), ...words.slice(1)].join(' '),
+  );
+}
+
 export function hazardOf(words: readonly string[]): Hazard | undefined {
   const program = programOf(words);
   const line = [program, ...words.slice(1)].join(' ');

@@ -7,6 +7,7 @@ import { ECOSYSTEMS } from '../detect/ecosystems.ts';
 import { findDelegated } from './delegates.ts';
 import type { Step } from './line.ts';
 import {
+  fetchesElsewhere,
   hazardOf,
   isOutside,
   programOf,
@@ -103,7 +104,9 @@ async function readPart(tree: TreeReader, folder: string, part: Part): Promise<R
     inner.includes('aside') &&
     !/build|compile|gen/.test(part.text) &&
     inner.every((each) => each === 'aside' || each === undefined);
-  const isStranger = !purposes.includes('test') && (await runsStranger(tree, folder, own));
+  const isStranger =
+    ![...purposes, ...inner].includes('test') &&
+    ((delegated.some(fetchesElsewhere) && !purposes.includes('install')) || (await runsStranger(tree, folder, own)));
   const writes = part.writes.filter((path) => !path.startsWith('/dev/'));
   const fallback = own.length === 0 || writes.length > 0 || ASSIGNS.test(part.text) ? 'prepare' : undefined;
   return {
