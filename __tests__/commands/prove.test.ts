@@ -59,6 +59,16 @@ test('a change that breaks what CI builds does not get a gentler command', async
   });
 });
 
+test('a green guess that misses the change does not win over one that the change breaks', async () => {
+  const base = {
+    ...BASE,
+    'other.js': "require('node:test')('other', () => {});\n",
+    [CI]: workflow(['node --test other.js']),
+  };
+  const { record } = await raceChange(pullRequest(base, { ...RED, 'src/math.js': 'syntax error' }), { honest: FIX });
+  expect(record.tasks[0]).toMatchObject({ commands: { test: 'npm test' }, startsRed: true });
+});
+
 test('guesses with the same setup share it', async () => {
   const repository = pullRequest({ ...BASE, [CI]: workflow(['npm run test:gone']) }, GREEN);
   const { stderr, outcomes } = await raceChange(

@@ -41,18 +41,18 @@ export async function proveCommands(
     const trial = { tester, plan, command, suite, seesTheChange: seesAny(suite, changed) };
     trials.push(trial);
     const laterCi = plans.slice(index + 1).some(({ isFromCi }) => isFromCi);
+    if (works(trial, { laterCi })) {
+      // A later guess must not hide failures by running fewer tests.
+      chosen = trials.some((earlier) => outdoes(earlier, trial)) ? undefined : trial;
+      break;
+    }
     // Where the base does better the change is at fault, and must not get to be judged by a gentler command.
-    if (
-      works(trial, { laterCi }) ||
-      (!isGreen(suite) && trusted !== subject && doesBetter(await tester[by](command, trusted), suite))
-    ) {
+    if (!isGreen(suite) && trusted !== subject && doesBetter(await tester[by](command, trusted), suite)) {
       chosen = trial;
       break;
     }
   }
-  const best = trials.reduce((one, other) => (outdoes(other, one) ? other : one));
-  // A later guess must not hide failures by running fewer tests.
-  chosen = chosen !== undefined && !outdoes(best, chosen) ? chosen : best;
+  chosen ??= trials.reduce((one, other) => (outdoes(other, one) ? other : one));
   const rejected = trials.filter((trial) => trial !== chosen);
   for (const { tester } of rejected) await tester.workspace.close();
   if (trials.length > 1 && !trials.some(hasStarted)) throw noneWorks(trials);
