@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-2WEKZXG2.js";
+} from "./chunk-MD7TI5J2.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-XOHP7GU5.js";
+} from "./chunk-FQS52D5F.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -53,22 +53,22 @@ import {
 import {
   resolveLanes,
   review
-} from "./chunk-6Z3BKS34.js";
+} from "./chunk-42FVFZXI.js";
 import {
   race
-} from "./chunk-OZKCPVPP.js";
-import "./chunk-55B2VCTW.js";
+} from "./chunk-YORB3ZNN.js";
+import "./chunk-NQ6K7GIG.js";
 import "./chunk-MZ3KLC6V.js";
-import "./chunk-VHBKWTV5.js";
-import "./chunk-M3AQACPF.js";
+import "./chunk-Y4UFWC3D.js";
+import "./chunk-PSYEC2LZ.js";
 import {
   checkRules
 } from "./chunk-NRGCJ5NB.js";
-import "./chunk-BJJE6UKM.js";
+import "./chunk-WASI3TF6.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-O4S4X6GS.js";
+} from "./chunk-DYWKPZDV.js";
 import "./chunk-7AMLBX4E.js";
 import "./chunk-A74BGDCC.js";
 import {
@@ -117,13 +117,13 @@ import {
   readRun,
   readRunFile
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-6V7FPF33.js";
-import "./chunk-IBXGJ4QO.js";
-import "./chunk-462GBGQX.js";
+import "./chunk-CDV2PKYU.js";
+import "./chunk-5U6TN3SE.js";
+import "./chunk-FHYYIDNV.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-3EZPTVME.js";
+} from "./chunk-KSZFGWIM.js";
 import {
   readParents
 } from "./chunk-V64UJ2TO.js";
@@ -153,7 +153,7 @@ import {
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-33FT73JI.js";
+} from "./chunk-4AMEG2EL.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

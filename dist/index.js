@@ -5,26 +5,26 @@ import {
 } from "./chunk-BG3S7LBY.js";
 import {
   doctor
-} from "./chunk-M2QLQPSH.js";
+} from "./chunk-NJ3OG7US.js";
 import {
   applyPatch
 } from "./chunk-J65G3U7J.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-V6QBCXBZ.js";
+} from "./chunk-QNVWTGBX.js";
 import {
   taskFromDiff
 } from "./chunk-ORYD6JC7.js";
 import {
   validateTask
-} from "./chunk-BMXHQEFA.js";
+} from "./chunk-JNTEYYGV.js";
 import {
   findRun
 } from "./chunk-T5MSXWAO.js";
 import {
   calibrate
-} from "./chunk-EH2QMWJ6.js";
+} from "./chunk-IXCKGEZL.js";
 import {
   renderCsv
 } from "./chunk-RYBNTCTZ.js";
@@ -40,16 +40,16 @@ import {
 import "./chunk-E2U6K5C3.js";
 import {
   demo
-} from "./chunk-HBG2F7OC.js";
+} from "./chunk-DVPYFN4N.js";
 import {
   planRace
-} from "./chunk-EIEXWWKZ.js";
+} from "./chunk-NVDKC2NU.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-XOHP7GU5.js";
+} from "./chunk-FQS52D5F.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -65,24 +65,24 @@ import {
 } from "./chunk-API6MEII.js";
 import {
   review
-} from "./chunk-6Z3BKS34.js";
+} from "./chunk-42FVFZXI.js";
 import {
   race
-} from "./chunk-OZKCPVPP.js";
-import "./chunk-55B2VCTW.js";
+} from "./chunk-YORB3ZNN.js";
+import "./chunk-NQ6K7GIG.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-MZ3KLC6V.js";
 import {
   prepareTask
-} from "./chunk-VHBKWTV5.js";
-import "./chunk-M3AQACPF.js";
+} from "./chunk-Y4UFWC3D.js";
+import "./chunk-PSYEC2LZ.js";
 import "./chunk-NRGCJ5NB.js";
 import {
   judgePatch
-} from "./chunk-BJJE6UKM.js";
-import "./chunk-O4S4X6GS.js";
+} from "./chunk-WASI3TF6.js";
+import "./chunk-DYWKPZDV.js";
 import "./chunk-7AMLBX4E.js";
 import {
   resolveTask
@@ -118,14 +118,14 @@ import {
   readRunFile,
   recordSchema
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-6V7FPF33.js";
-import "./chunk-IBXGJ4QO.js";
-import "./chunk-462GBGQX.js";
+import "./chunk-CDV2PKYU.js";
+import "./chunk-5U6TN3SE.js";
+import "./chunk-FHYYIDNV.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-3EZPTVME.js";
+} from "./chunk-KSZFGWIM.js";
 import "./chunk-V64UJ2TO.js";
 import "./chunk-P2NE6JOO.js";
 import "./chunk-YCVQRR3F.js";
@@ -140,7 +140,7 @@ import "./chunk-BWWD33FY.js";
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-33FT73JI.js";
+} from "./chunk-4AMEG2EL.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

@@ -11,6 +11,8 @@ export declare function programOf(words: readonly string[]): string;
 /** `mvn verify javadoc:jar` as `mvn verify`, for the tools that take a list of tasks. */
 export declare function withoutOtherChecks(line: string): string;
 export declare function isOutside(path: string): boolean;
+/** It downloads from somewhere other than a package registry. */
+export declare function fetchesElsewhere(words: readonly string[]): boolean;
 export declare function hazardOf(words: readonly string[]): Hazard | undefined;
 /** Undefined for a command that only prints or filters, and so takes its purpose from those around it. */
 export declare function purposeOf(words: readonly string[]): Purpose | undefined;
