@@ -221,3 +221,18 @@ test.each([
 ])('a broken workflow is passed over: %j', async (text) => {
   expect((await firstPlan({ ...BASE, [CI]: text })).test).toBe('npm test');
 });
+
+test('a file that does not parse is named, and UTF-16 is read', async () => {
+  const files = {
+    ...BASE,
+    [CI]: Buffer.from(`\uFEFF${workflow(['npm run spec'])}`, 'utf16le'),
+    '.github/workflows/latin.yml': Buffer.from('name: é', 'latin1'),
+    '.devcontainer.json': '{ "postCreateCommand" }',
+  };
+  expect(await firstPlan(files)).toMatchObject({
+    test: 'npm run spec',
+    notes: expect.stringContaining(
+      'No command is taken from .github/workflows/latin.yml, .devcontainer.json: not valid',
+    ),
+  });
+});

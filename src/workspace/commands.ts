@@ -162,7 +162,7 @@ async function toPlan(request: PlanRequest, guess: Guess): Promise<CommandPlan> 
     notes: [],
   };
   const refused = command === undefined && ownsTests ? [] : [...new Set(recipes.flatMap((recipe) => recipe.refused))];
-  return { ...plan, notes: describePlan(plan, settings, { refused, leftOut }) };
+  return { ...plan, notes: describePlan(plan, settings, { refused, leftOut, unreadable: survey.unreadable }) };
 }
 
 /** Whether the checkout has what this project's install would bring. */

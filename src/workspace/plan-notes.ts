@@ -8,7 +8,7 @@ import type { Found } from './learn/projects.ts';
 export function describePlan(
   { setup, test, testSource }: CommandPlan,
   settings: Settings,
-  { refused, leftOut }: { refused: string[]; leftOut: Found[] },
+  { refused, leftOut, unreadable }: { refused: string[]; leftOut: Found[]; unreadable: string[] },
 ): string[] {
   const notes: string[] = [];
   const detected = (what: string, line: string, source?: string): number =>
@@ -27,5 +27,7 @@ export function describePlan(
       notes.push(`The tests of ${listSome(manifests)} are not run. Set test_command to have them run.`);
   }
   if (refused.length > 0) notes.push(`Steps that were not taken: ${listSome(refused)}.`);
+  if (unreadable.length > 0)
+    notes.push(`No command is taken from ${listSome(unreadable)}: not valid YAML or JSON in UTF-8 or UTF-16.`);
   return notes;
 }

@@ -1,9 +1,9 @@
 // What a repository's CI jobs do to set up and test one of its projects.
 import { posix } from 'node:path';
 import type { TreeReader } from '../../git/diff-types.ts';
-import { memoize } from '../../support/memoize.ts';
 import { ECOSYSTEMS } from '../detect/ecosystems.ts';
 import { readDevContainer } from './dev-container.ts';
+import { openFiles } from './files.ts';
 import { toLine, withoutRepeats } from './line.ts';
 import { isInside, type Found } from './projects.ts';
 import { toSteps, type LearntStep, type Steps } from './steps.ts';
@@ -20,6 +20,7 @@ export interface Learnt extends Record<'install' | 'build' | 'test', LearntStep[
 export interface Lessons {
   copilot?: Learnt;
   devContainer?: Learnt;
+  unreadable: string[];
   /** The jobs that test a project, the likeliest first. */
   jobsFor: (project: Found | undefined) => Learnt[];
 }
@@ -32,7 +33,7 @@ const PLAIN_NAME = /^((run[-_])?(unit[-_]?)?tests?|testing|unit|ci|build([-_](an
 const MOST_JOBS = 2;
 
 export async function readLessons(source: TreeReader, changed: readonly string[]): Promise<Lessons> {
-  const tree = remembering(source);
+  const tree = openFiles(source);
   const known = new Map<string, Steps>();
   const jobs: ReadJob[] = [];
   for (const job of await readJobs(tree, changed)) {
@@ -51,14 +52,9 @@ export async function readLessons(source: TreeReader, changed: readonly string[]
   return {
     copilot: copilot && asSetup(copilot.file, copilot.variants[0]),
     devContainer: container && asSetup(container.file, await toSteps(tree, container.scripts)),
+    unreadable: [...tree.unreadable],
     jobsFor: (project) => findJobs(testing, project),
   };
-}
-
-/** Every job and every combination of a matrix asks for the same few files. */
-function remembering(tree: TreeReader): TreeReader {
-  const answer = memoize((paths: string) => tree.read(paths.split('\0')));
-  return { ...tree, read: (paths) => answer(paths.join('\0')) };
 }
 
 function asSetup(source: string, given: Steps | undefined): Learnt | undefined {

@@ -1,18 +1,17 @@
-import { parse } from 'jsonc-parser';
-import type { TreeReader } from '../../git/diff-types.ts';
 import { isRecord } from '../../support/json.ts';
 import { shellWord } from '../../support/shell.ts';
 import { stringsOf, valueAt } from '../detect/manifest.ts';
+import type { Files } from './files.ts';
 import type { Script } from './steps.ts';
 
 const FILES = ['.devcontainer/devcontainer.json', '.devcontainer.json'];
 const ON_CREATION = ['onCreateCommand', 'updateContentCommand', 'postCreateCommand'];
 
 /** The commands with which the dev container readies a new clone. */
-export async function readDevContainer(tree: TreeReader): Promise<{ file: string; scripts: Script[] } | undefined> {
-  const [found] = await tree.read(FILES);
+export async function readDevContainer(tree: Files): Promise<{ file: string; scripts: Script[] } | undefined> {
+  const found = await tree.parsed(FILES);
   if (found === undefined) return undefined;
-  const settings: unknown = parse(new TextDecoder().decode(found[1]));
+  const settings = found.value;
   const variables = ['containerEnv', 'remoteEnv']
     .map((key) => valueAt(settings, key))
     .filter(isRecord)
@@ -26,7 +25,7 @@ export async function readDevContainer(tree: TreeReader): Promise<{ file: string
     const text = line.replaceAll('${containerWorkspaceFolder}', '.');
     return { text, folder: '', env, ...(/\$\{\w+Env:/.test(text) && { flaw: 'needs a value from a real run' }) };
   });
-  return { file: found[0], scripts };
+  return { file: found.path, scripts };
 }
 
 /** A command is a shell line, a list of words, or a map of either. */

@@ -31,6 +31,8 @@ export interface Survey extends Pick<Choice, 'unclaimed'> {
   projects: { project?: Found; recipes: Recipe[] }[];
   /** Projects with tests that the work does not concern. */
   others: Found[];
+  /** Workflows and the like that do not parse. */
+  unreadable: string[];
 }
 
 const TEACHES = /^\.(github\/workflows\/|devcontainer)/;
@@ -55,6 +57,7 @@ export async function surveyProjects(request: SurveyRequest): Promise<Survey> {
     folder,
     projects,
     unclaimed,
+    unreadable: lessons?.unreadable ?? [],
     others: settings.test_command === undefined ? await now.others(chosen, folder) : [],
   };
 }

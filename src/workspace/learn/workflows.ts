@@ -1,11 +1,10 @@
 // The jobs of a repository's workflows, as the scripts that each would run for a pull request on Linux.
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { parse } from 'yaml';
-import type { TreeReader } from '../../git/diff-types.ts';
 import { isRecord } from '../../support/json.ts';
 import { keysOf, stringsOf, valueAt } from '../detect/manifest.ts';
 import { fill, holds, needsSecret, textOf, WORKSPACE, type Scope } from './expressions.ts';
+import type { Files } from './files.ts';
 import { expandMatrix } from './matrix.ts';
 import type { Script } from './steps.ts';
 
@@ -42,13 +41,11 @@ const NEEDS_SECRET = 'needs a secret';
 const NEEDS_RUN = 'needs a value from a real run';
 const SETS_VARIABLE = /^\s*echo\s+["']?(\w+)=([^$`"'\n]*)["']?\s*>>\s*"?\$\{?GITHUB_ENV\}?"?\s*$/gm;
 
-export async function readJobs(tree: TreeReader, changed: readonly string[]): Promise<Job[]> {
+export async function readJobs(tree: Files, changed: readonly string[]): Promise<Job[]> {
   const entries = (await tree.list([FOLDER])).get(FOLDER) ?? [];
   const jobs: Job[] = [];
-  for (const [file, content] of await tree.read(
-    entries.map(({ path }) => path).filter((path) => /\.ya?ml$/.test(path)),
-  )) {
-    const workflow = parseYaml(content);
+  for (const file of entries.map(({ path }) => path).filter((path) => /\.ya?ml$/.test(path))) {
+    const workflow = (await tree.parsed([file]))?.value;
     const on = valueAt(workflow, 'on');
     const events = isRecord(on) ? keysOf(on) : stringsOf(on);
     const isForPullRequests = events.some((event) => /^(pull_request(_target)?|merge_group)$/.test(event));
@@ -61,16 +58,6 @@ export async function readJobs(tree: TreeReader, changed: readonly string[]): Pr
   return jobs;
 }
 
-/** A workflow that does not parse never runs. */
-function parseYaml(content: Buffer | undefined): unknown {
-  try {
-    const encoding = content?.[0] === 0xff ? 'utf-16le' : content?.[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    return parse(new TextDecoder(encoding).decode(content), { logLevel: 'error', merge: true });
-  } catch {
-    return undefined;
-  }
-}
-
 function concerns(filter: unknown, changed: readonly string[]): boolean {
   // GitHub's `**.js` is `**/*.js` elsewhere.
   const globs = stringsOf(filter)
@@ -81,7 +68,7 @@ function concerns(filter: unknown, changed: readonly string[]): boolean {
 }
 
 async function jobsOf(
-  tree: TreeReader,
+  tree: Files,
   workflow: unknown,
   inputs: unknown,
   depth: number,
@@ -135,10 +122,9 @@ function isOnLinux(job: unknown, scope: Scope): boolean {
   return !stringsOf(valueAt(job, 'runs-on')).some((label) => /windows|macos/i.test(fill(label, scope) ?? ''));
 }
 
-async function readLocal(tree: TreeReader, uses: unknown, names: string[]): Promise<unknown> {
+async function readLocal(tree: Files, uses: unknown, names: string[]): Promise<unknown> {
   if (!textOf(uses).startsWith('./')) return undefined;
-  const [content] = (await tree.read(names.map((name) => posix.join(textOf(uses), name)))).values();
-  return parseYaml(content);
+  return (await tree.parsed(names.map((name) => posix.join(textOf(uses), name))))?.value;
 }
 
 function inputsFor(declared: unknown, given: unknown, scope: Scope): Record<string, unknown> {
@@ -163,7 +149,7 @@ function withVariables(frame: Frame, variables: unknown): Frame {
 }
 
 /** Changes `frame` as the steps would change the job. */
-async function readSteps(tree: TreeReader, steps: unknown, frame: Frame): Promise<Variant> {
+async function readSteps(tree: Files, steps: unknown, frame: Frame): Promise<Variant> {
   const variant: Variant = { scripts: [], actions: [] };
   for (const step of Array.isArray(steps) ? steps.filter(isRecord) : []) {
     const own = withVariables(frame, step.env);
