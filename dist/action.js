@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-MD7TI5J2.js";
+} from "./chunk-6SJWEKZT.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-FQS52D5F.js";
+} from "./chunk-WUYMQRG5.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -53,22 +53,22 @@ import {
 import {
   resolveLanes,
   review
-} from "./chunk-42FVFZXI.js";
+} from "./chunk-65G5HQTO.js";
 import {
   race
-} from "./chunk-YORB3ZNN.js";
-import "./chunk-NQ6K7GIG.js";
+} from "./chunk-7O3ZKZK7.js";
+import "./chunk-CEXNTCOQ.js";
 import "./chunk-MZ3KLC6V.js";
-import "./chunk-Y4UFWC3D.js";
-import "./chunk-PSYEC2LZ.js";
+import "./chunk-4VMY44EK.js";
+import "./chunk-LKCU275R.js";
 import {
   checkRules
 } from "./chunk-NRGCJ5NB.js";
-import "./chunk-WASI3TF6.js";
+import "./chunk-RLL2AA23.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-DYWKPZDV.js";
+} from "./chunk-SPESNHIK.js";
 import "./chunk-7AMLBX4E.js";
 import "./chunk-A74BGDCC.js";
 import {
@@ -117,13 +117,13 @@ import {
   readRun,
   readRunFile
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-CDV2PKYU.js";
-import "./chunk-5U6TN3SE.js";
-import "./chunk-FHYYIDNV.js";
+import "./chunk-S5LZRKVY.js";
+import "./chunk-KJN66DJR.js";
+import "./chunk-4A442N76.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-KSZFGWIM.js";
+} from "./chunk-KROWIRYW.js";
 import {
   readParents
 } from "./chunk-V64UJ2TO.js";
@@ -153,7 +153,7 @@ import {
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-4AMEG2EL.js";
+} from "./chunk-5KNNE4TU.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

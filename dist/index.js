@@ -5,26 +5,26 @@ import {
 } from "./chunk-BG3S7LBY.js";
 import {
   doctor
-} from "./chunk-NJ3OG7US.js";
+} from "./chunk-FEDPYF4N.js";
 import {
   applyPatch
 } from "./chunk-J65G3U7J.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-QNVWTGBX.js";
+} from "./chunk-B6CDHP6G.js";
 import {
   taskFromDiff
 } from "./chunk-ORYD6JC7.js";
 import {
   validateTask
-} from "./chunk-JNTEYYGV.js";
+} from "./chunk-HNZLQMVU.js";
 import {
   findRun
 } from "./chunk-T5MSXWAO.js";
 import {
   calibrate
-} from "./chunk-IXCKGEZL.js";
+} from "./chunk-6LSF5BLS.js";
 import {
   renderCsv
 } from "./chunk-RYBNTCTZ.js";
@@ -40,16 +40,16 @@ import {
 import "./chunk-E2U6K5C3.js";
 import {
   demo
-} from "./chunk-DVPYFN4N.js";
+} from "./chunk-I7KH2RK4.js";
 import {
   planRace
-} from "./chunk-NVDKC2NU.js";
+} from "./chunk-7CLIGR3L.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-FQS52D5F.js";
+} from "./chunk-WUYMQRG5.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -65,24 +65,24 @@ import {
 } from "./chunk-API6MEII.js";
 import {
   review
-} from "./chunk-42FVFZXI.js";
+} from "./chunk-65G5HQTO.js";
 import {
   race
-} from "./chunk-YORB3ZNN.js";
-import "./chunk-NQ6K7GIG.js";
+} from "./chunk-7O3ZKZK7.js";
+import "./chunk-CEXNTCOQ.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-MZ3KLC6V.js";
 import {
   prepareTask
-} from "./chunk-Y4UFWC3D.js";
-import "./chunk-PSYEC2LZ.js";
+} from "./chunk-4VMY44EK.js";
+import "./chunk-LKCU275R.js";
 import "./chunk-NRGCJ5NB.js";
 import {
   judgePatch
-} from "./chunk-WASI3TF6.js";
-import "./chunk-DYWKPZDV.js";
+} from "./chunk-RLL2AA23.js";
+import "./chunk-SPESNHIK.js";
 import "./chunk-7AMLBX4E.js";
 import {
   resolveTask
@@ -118,14 +118,14 @@ import {
   readRunFile,
   recordSchema
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-CDV2PKYU.js";
-import "./chunk-5U6TN3SE.js";
-import "./chunk-FHYYIDNV.js";
+import "./chunk-S5LZRKVY.js";
+import "./chunk-KJN66DJR.js";
+import "./chunk-4A442N76.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-KSZFGWIM.js";
+} from "./chunk-KROWIRYW.js";
 import "./chunk-V64UJ2TO.js";
 import "./chunk-P2NE6JOO.js";
 import "./chunk-YCVQRR3F.js";
@@ -140,7 +140,7 @@ import "./chunk-BWWD33FY.js";
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-4AMEG2EL.js";
+} from "./chunk-5KNNE4TU.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

@@ -11,6 +11,7 @@ export interface Learnt extends Record<'install' | 'build' | 'test', LearntStep[
 export interface Lessons {
     copilot?: Learnt;
     devContainer?: Learnt;
+    unreadable: string[];
     /** The jobs that test a project, the likeliest first. */
     jobsFor: (project: Found | undefined) => Learnt[];
 }

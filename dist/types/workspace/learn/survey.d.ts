@@ -25,5 +25,7 @@ export interface Survey extends Pick<Choice, 'unclaimed'> {
     }[];
     /** Projects with tests that the work does not concern. */
     others: Found[];
+    /** Workflows and the like that do not parse. */
+    unreadable: string[];
 }
 export declare function surveyProjects(request: SurveyRequest): Promise<Survey>;

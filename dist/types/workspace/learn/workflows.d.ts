@@ -1,4 +1,4 @@
-import type { TreeReader } from '../../git/diff-types.ts';
+import type { Files } from './files.ts';
 import type { Script } from './steps.ts';
 export interface Job {
     file: string;
@@ -14,4 +14,4 @@ export interface Variant {
     actions: string[];
 }
 export declare const COPILOT_SETUP: RegExp;
-export declare function readJobs(tree: TreeReader, changed: readonly string[]): Promise<Job[]>;
+export declare function readJobs(tree: Files, changed: readonly string[]): Promise<Job[]>;
