@@ -101,8 +101,9 @@ test('when no guess starts, each is shown with its source, its output and a reme
   expect(stderr).toContain('Install absent-runner before patchrace runs.');
 });
 
-test("a replay's refusal shows the command and what it printed", async () => {
-  const { stderr } = await replay({}, RED);
+test("a replay's refusal shows the command, what it printed and what was tried before", async () => {
+  const { stderr } = await replay({ [CI]: workflow(['npm ci', 'npm test']) }, RED);
+  expect(stderr).toMatch(/^error.*Passed over the commands from the job "test".*setup failed/ms);
   expect(stderr).toMatch(
     /The tests fail with the change too. "npm test", from package.json, exited with 1.\n.*6 !== 8/s,
   );

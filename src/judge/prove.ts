@@ -56,7 +56,8 @@ export async function proveCommands(
   const rejected = trials.filter((trial) => trial !== chosen);
   for (const { tester } of rejected) await tester.workspace.close();
   if (trials.length > 1 && !trials.some(hasStarted)) throw noneWorks(trials);
-  chosen.plan.notes.push(...trials.slice(0, trials.indexOf(chosen)).map(describeRejection));
+  chosen.plan.passedOver = trials.slice(0, trials.indexOf(chosen)).map(describeRejection);
+  chosen.plan.notes.push(...chosen.plan.passedOver);
   return chosen.tester;
 }
 

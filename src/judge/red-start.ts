@@ -6,7 +6,7 @@ import { hasPerTestResults, namesWith, withoutStages, type Suite } from './suite
 import type { Tester } from './tester.ts';
 import { openWithheld, type Withheld } from './withheld.ts';
 
-type RedStart = Pick<StartFacts, 'command' | 'description' | 'testsAbsent'> & { rules: GuardRules };
+type RedStart = Pick<StartFacts, 'description' | 'testsAbsent'> & { command: string; rules: GuardRules };
 
 /** Finds the failures that are charged to nobody, and what they leave in doubt. Throws if no test can run. */
 export async function examineRedStart(

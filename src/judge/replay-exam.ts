@@ -3,13 +3,13 @@ import { mixedFile } from '../roles/parts/index.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';
 import { dependencyChanges } from '../workspace/dependencies.ts';
-import { describeFailure, likelyRemedy } from '../workspace/failure.ts';
+import { describeTestFailure, likelyRemedy } from '../workspace/failure.ts';
 import { changedEntries, treeOf, withChanges, type EntryChange } from '../workspace/object-store.ts';
 import { checkLintStarts, createCheck, noTestCommand, runBaseline, type Check, type Exam } from './exam.ts';
 import { readRules, rolesIn, withTestsOf, type GuardRules } from './guard.ts';
 import { describeSuspects } from './red-start.ts';
 import { settle } from './settle.ts';
-import { isGreen, isStage, namesWith, statusOf } from './suite.ts';
+import { isGreen, isStage, namesWith, passesAny, statusOf } from './suite.ts';
 import type { Tester } from './tester.ts';
 import { openWithheld } from './withheld.ts';
 
@@ -30,6 +30,9 @@ export interface ReplayExam extends Exam {
 }
 
 const REMEDY = 'A replay needs tests that fail before the change and pass with it. Use the mode fix or improve.';
+
+const CHECK_COMMANDS =
+  'If they pass in CI, set setup_command and test_command to match it, and try them with `patchrace doctor --run`.';
 
 interface Replay {
   tester: Tester;
@@ -108,12 +111,12 @@ async function setCheck({ tester, command, referenceTree, rules }: Replay, given
   const required =
     named.length > 0 ? named : fixed.filter((name) => solved.cases.has(name) && !before.cases.get(name)?.isThreshold);
   if (required.length === 0) {
-    const shown = ` ${describeFailure(command, commands.testSource, solved.run.result, 2000)}`;
+    const shown = ` ${describeTestFailure(commands, solved.run.result, 2000)}`;
     if (isGreen(solved))
       throw new NotReplayableError("The change's tests also pass without its source change.", REMEDY, shown);
     throw new NotReplayableError(
       'The tests fail with the change too.',
-      likelyRemedy(solved.run.result) + REMEDY,
+      likelyRemedy(solved.run.result) + (passesAny(solved) ? REMEDY : `${CHECK_COMMANDS} ${REMEDY}`),
       shown,
     );
   }

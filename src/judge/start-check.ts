@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { isCodePath, isNamedAsTest } from '../roles/names.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { describeFailure, likelyRemedy } from '../workspace/failure.ts';
+import { describeTestFailure, likelyRemedy } from '../workspace/failure.ts';
 import { listEntries } from '../workspace/object-store.ts';
 import { isAnyIgnored } from '../workspace/snapshot.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -19,7 +19,6 @@ const BROKEN_TOOL =
 const COMPILE_ERROR = /\berror(\[E\d+\]|: )|\.go:\d+:\d+: /;
 
 export interface StartFacts {
-  command: string;
   baseline: Suite;
   /** The same tests without the change, if there is one. */
   base?: Suite;
@@ -37,7 +36,7 @@ export function ranNoTest(suite: Suite): boolean {
 
 /** Throws unless what keeps the suite from loading is something that a patch could mend. */
 export async function assertSuiteLoads(workspace: Workspace, facts: StartFacts): Promise<void> {
-  const { command, baseline, base, withheld } = facts;
+  const { baseline, base, withheld } = facts;
   if (base !== undefined && passesAny(base)) return;
   const { result } = baseline.run;
   const { output, timedOut } = result;
@@ -47,7 +46,7 @@ export async function assertSuiteLoads(workspace: Workspace, facts: StartFacts):
     return;
 
   const { message, remedy } = withSuspects(
-    `No test can run at the start, so no agent was started. ${describeFailure(command, workspace.commands.testSource, result)}`,
+    `No test can run at the start, so no agent was started. ${describeTestFailure(workspace.commands, result)}`,
     `${likelyRemedy(result)}Set setup_command, test_env or copy_files so that the tests load in a fresh clone. If a missing module is for the agents to write, name it in the task.`,
     suspects,
   );

@@ -1,6 +1,7 @@
 // What to tell of a command that did not work.
 import type { CommandResult } from '../process/types.ts';
 import { headAndTail, oneLine, truncate, visibleText } from '../support/text.ts';
+import type { CommandPlan } from './commands.ts';
 
 const CAUSES: [RegExp, (found: string) => string][] = [
   [/([^\s:]+): (?:command )?not found/, (program) => `Install ${program} before patchrace runs.`],
@@ -15,7 +16,7 @@ const CAUSES: [RegExp, (found: string) => string][] = [
       'A registry refused a download: name its token in test_env, or install the dependencies before patchrace runs.',
   ],
   [
-    /EBADENGINE|unsupported (?:engine|class file)|requires (?:go|rustc|node|python|php|ruby|a different python)\b|(?:release version \d+|JDK version.*) not|invalid (?:source|target) release/i,
+    /EBADENGINE|version.* is not in the allowed range|unsupported (?:engine|class file)|requires (?:go|rustc|node|python|php|ruby|a different python)\b|(?:release version \d+|JDK version.*) not|invalid (?:source|target) release/i,
     () => 'The project needs another version of its toolchain: set that up before patchrace runs.',
   ],
   [
@@ -35,6 +36,15 @@ export function describeFailure(
     ? `was ended after ${Math.round(result.seconds)} s`
     : `exited with ${result.exitCode ?? 'a signal'}`;
   return `"${command}"${source === undefined ? '' : `, from ${source},`} ${how}.\n${headAndTail(visibleText(result.output).trim(), limit)}\n`;
+}
+
+/** The same for a plan's tests. What kept a better guess from working is often the real cause. */
+export function describeTestFailure(
+  { test = '', testSource, passedOver = [] }: CommandPlan,
+  result: CommandResult,
+  limit?: number,
+): string {
+  return describeFailure(test, testSource, result, limit) + passedOver.map((reason) => `${reason}\n`).join('');
 }
 
 /** A sentence and a space, or nothing where the output shows no common cause. */
