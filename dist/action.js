@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-6SJWEKZT.js";
+} from "./chunk-GBZYL2TA.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-WUYMQRG5.js";
+} from "./chunk-MNA2QTNE.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -53,22 +53,22 @@ import {
 import {
   resolveLanes,
   review
-} from "./chunk-65G5HQTO.js";
+} from "./chunk-OXXSGI6W.js";
 import {
   race
-} from "./chunk-7O3ZKZK7.js";
-import "./chunk-CEXNTCOQ.js";
+} from "./chunk-5ZVNDSSE.js";
+import "./chunk-C45QMOZL.js";
 import "./chunk-MZ3KLC6V.js";
-import "./chunk-4VMY44EK.js";
-import "./chunk-LKCU275R.js";
+import "./chunk-5N6W2HGW.js";
+import "./chunk-E2RGJG2U.js";
 import {
   checkRules
 } from "./chunk-NRGCJ5NB.js";
-import "./chunk-RLL2AA23.js";
+import "./chunk-VXPHDOZA.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-SPESNHIK.js";
+} from "./chunk-7CSOPRIL.js";
 import "./chunk-7AMLBX4E.js";
 import "./chunk-A74BGDCC.js";
 import {
@@ -117,13 +117,13 @@ import {
   readRun,
   readRunFile
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-S5LZRKVY.js";
-import "./chunk-KJN66DJR.js";
-import "./chunk-4A442N76.js";
+import "./chunk-XJN3CKJJ.js";
+import "./chunk-ADRVPDKI.js";
+import "./chunk-2JMKJ6WY.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-KROWIRYW.js";
+} from "./chunk-TDPXTEH2.js";
 import {
   readParents
 } from "./chunk-V64UJ2TO.js";
@@ -153,7 +153,7 @@ import {
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-5KNNE4TU.js";
+} from "./chunk-A6DIIPL5.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

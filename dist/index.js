@@ -5,26 +5,26 @@ import {
 } from "./chunk-BG3S7LBY.js";
 import {
   doctor
-} from "./chunk-FEDPYF4N.js";
+} from "./chunk-6FS4J333.js";
 import {
   applyPatch
 } from "./chunk-J65G3U7J.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-B6CDHP6G.js";
+} from "./chunk-IBI3RW3O.js";
 import {
   taskFromDiff
 } from "./chunk-ORYD6JC7.js";
 import {
   validateTask
-} from "./chunk-HNZLQMVU.js";
+} from "./chunk-K3M3DH5K.js";
 import {
   findRun
 } from "./chunk-T5MSXWAO.js";
 import {
   calibrate
-} from "./chunk-6LSF5BLS.js";
+} from "./chunk-N4RFUU4G.js";
 import {
   renderCsv
 } from "./chunk-RYBNTCTZ.js";
@@ -40,16 +40,16 @@ import {
 import "./chunk-E2U6K5C3.js";
 import {
   demo
-} from "./chunk-I7KH2RK4.js";
+} from "./chunk-6Z7WLUFU.js";
 import {
   planRace
-} from "./chunk-7CLIGR3L.js";
+} from "./chunk-DCSUDCT6.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-WUYMQRG5.js";
+} from "./chunk-MNA2QTNE.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -65,24 +65,24 @@ import {
 } from "./chunk-API6MEII.js";
 import {
   review
-} from "./chunk-65G5HQTO.js";
+} from "./chunk-OXXSGI6W.js";
 import {
   race
-} from "./chunk-7O3ZKZK7.js";
-import "./chunk-CEXNTCOQ.js";
+} from "./chunk-5ZVNDSSE.js";
+import "./chunk-C45QMOZL.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-MZ3KLC6V.js";
 import {
   prepareTask
-} from "./chunk-4VMY44EK.js";
-import "./chunk-LKCU275R.js";
+} from "./chunk-5N6W2HGW.js";
+import "./chunk-E2RGJG2U.js";
 import "./chunk-NRGCJ5NB.js";
 import {
   judgePatch
-} from "./chunk-RLL2AA23.js";
-import "./chunk-SPESNHIK.js";
+} from "./chunk-VXPHDOZA.js";
+import "./chunk-7CSOPRIL.js";
 import "./chunk-7AMLBX4E.js";
 import {
   resolveTask
@@ -118,14 +118,14 @@ import {
   readRunFile,
   recordSchema
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-S5LZRKVY.js";
-import "./chunk-KJN66DJR.js";
-import "./chunk-4A442N76.js";
+import "./chunk-XJN3CKJJ.js";
+import "./chunk-ADRVPDKI.js";
+import "./chunk-2JMKJ6WY.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-KROWIRYW.js";
+} from "./chunk-TDPXTEH2.js";
 import "./chunk-V64UJ2TO.js";
 import "./chunk-P2NE6JOO.js";
 import "./chunk-YCVQRR3F.js";
@@ -140,7 +140,7 @@ import "./chunk-BWWD33FY.js";
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-5KNNE4TU.js";
+} from "./chunk-A6DIIPL5.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

@@ -3,7 +3,8 @@ import { type StartFacts } from './start-check.ts';
 import { type Suite } from './suite.ts';
 import type { Tester } from './tester.ts';
 import { type Withheld } from './withheld.ts';
-type RedStart = Pick<StartFacts, 'command' | 'description' | 'testsAbsent'> & {
+type RedStart = Pick<StartFacts, 'description' | 'testsAbsent'> & {
+    command: string;
     rules: GuardRules;
 };
 /** Finds the failures that are charged to nobody, and what they leave in doubt. Throws if no test can run. */

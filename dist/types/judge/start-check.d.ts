@@ -2,7 +2,6 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { type Suite } from './suite.ts';
 import { type Withheld } from './withheld.ts';
 export interface StartFacts {
-    command: string;
     baseline: Suite;
     /** The same tests without the change, if there is one. */
     base?: Suite;

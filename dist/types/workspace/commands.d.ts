@@ -30,6 +30,8 @@ export interface CommandPlan {
     leavesCodeOut: boolean;
     /** What was chosen for the user, in words. */
     notes: string[];
+    /** Why the guesses before this one were not kept. They are among the notes too. */
+    passedOver?: string[];
 }
 export interface PlanRequest extends SurveyRequest {
     store: Repository;
