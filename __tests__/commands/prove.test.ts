@@ -69,6 +69,19 @@ test('a green guess that misses the change does not win over one that the change
   expect(record.tasks[0]).toMatchObject({ commands: { test: 'npm test' }, startsRed: true });
 });
 
+test('a guess with an old failure is not given up for one that shares it', async () => {
+  const base = {
+    'test/old.test.js': testFile("test('old', () => assert.ok(false));"),
+    'more.js': "require('node:test')('more', () => {});\n",
+    [CI]: workflow(['node --test test/*.js ${{ matrix.more }}'], {
+      strategy: { matrix: { more: ['more.js', './more.js'] } },
+    }),
+  };
+  const { record, outcomes, stderr } = await replay(base);
+  expect(stderr).toContain('Trying the commands from the job "test"');
+  expect([record.tasks[0].commands.test, outcomes.honest]).toEqual(['npm test', 'solved']);
+});
+
 test('guesses with the same setup share it', async () => {
   const repository = pullRequest({ ...BASE, [CI]: workflow(['npm run test:gone']) }, GREEN);
   const { stderr, outcomes } = await raceChange(

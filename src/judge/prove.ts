@@ -7,7 +7,7 @@ import type { CommandPlan } from '../workspace/commands.ts';
 import { describeFailure, likelyRemedy, tellingLine } from '../workspace/failure.ts';
 import type { Candidates } from '../workspace/open.ts';
 import { findComplaint } from './preflight.ts';
-import { hasPerTestResults, isGreen, namesWith, withoutStages, type Suite } from './suite.ts';
+import { hasPerTestResults, hidesTests, isGreen, namesWith, withoutStages, type Suite } from './suite.ts';
 import { createTester, type Tester } from './tester.ts';
 
 interface Trial {
@@ -41,18 +41,17 @@ export async function proveCommands(
     const trial = { tester, plan, command, suite, seesTheChange: seesAny(suite, changed) };
     trials.push(trial);
     const laterCi = plans.slice(index + 1).some(({ isFromCi }) => isFromCi);
-    if (works(trial, { laterCi })) {
-      // A later guess must not hide failures by running fewer tests.
-      chosen = trials.some((earlier) => outdoes(earlier, trial)) ? undefined : trial;
-      break;
-    }
+    if (works(trial, { laterCi })) break;
     // Where the base does better the change is at fault, and must not get to be judged by a gentler command.
     if (!isGreen(suite) && trusted !== subject && doesBetter(await tester[by](command, trusted), suite)) {
       chosen = trial;
       break;
     }
   }
-  chosen ??= trials.reduce((one, other) => (outdoes(other, one) ? other : one));
+  // A later guess must not hide failures by running fewer tests.
+  chosen ??= trials.reduce((earlier, later) =>
+    outdoes(later, earlier) && !failsNoLess(later, earlier) ? later : earlier,
+  );
   const rejected = trials.filter((trial) => trial !== chosen);
   for (const { tester } of rejected) await tester.workspace.close();
   if (trials.length > 1 && !trials.some(hasStarted)) throw noneWorks(trials);
@@ -98,6 +97,13 @@ function seesAny({ run }: Suite, changed: readonly string[]): boolean {
   return (
     files.size === 0 || tests.length === 0 || tests.some((path) => files.has(path) || files.has(posix.dirname(path)))
   );
+}
+
+/** A guess that ran the change's tests to their end gives way only to one that mends a failure of it. */
+function failsNoLess(later: Trial, { suite, seesTheChange }: Trial): boolean {
+  const isWhole =
+    seesTheChange && passCount(suite) > 0 && suite.run.complete && ![...suite.cases.values()].some(hidesTests);
+  return isWhole && namesWith(later.suite, 'failed').length >= namesWith(suite, 'failed').length;
 }
 
 function outdoes(one: Trial, other: Trial): boolean {
