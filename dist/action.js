@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-GBZYL2TA.js";
+} from "./chunk-B6MXKMWJ.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-MNA2QTNE.js";
+} from "./chunk-XZXGE6GX.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -53,22 +53,22 @@ import {
 import {
   resolveLanes,
   review
-} from "./chunk-OXXSGI6W.js";
+} from "./chunk-PUU6HSM7.js";
 import {
   race
-} from "./chunk-5ZVNDSSE.js";
-import "./chunk-C45QMOZL.js";
+} from "./chunk-FW6PS2IJ.js";
+import "./chunk-KA4TMWOJ.js";
 import "./chunk-MZ3KLC6V.js";
-import "./chunk-5N6W2HGW.js";
-import "./chunk-E2RGJG2U.js";
+import "./chunk-5YR6ADM4.js";
+import "./chunk-IADAR3IV.js";
 import {
   checkRules
 } from "./chunk-NRGCJ5NB.js";
-import "./chunk-VXPHDOZA.js";
+import "./chunk-NXJBVNFN.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-7CSOPRIL.js";
+} from "./chunk-7N3LWMPB.js";
 import "./chunk-7AMLBX4E.js";
 import "./chunk-A74BGDCC.js";
 import {
@@ -117,13 +117,13 @@ import {
   readRun,
   readRunFile
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-XJN3CKJJ.js";
-import "./chunk-ADRVPDKI.js";
-import "./chunk-2JMKJ6WY.js";
+import "./chunk-POOEUIFI.js";
+import "./chunk-L22O4YUJ.js";
+import "./chunk-YFHBMID4.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-TDPXTEH2.js";
+} from "./chunk-N5JSOY72.js";
 import {
   readParents
 } from "./chunk-V64UJ2TO.js";
@@ -153,7 +153,7 @@ import {
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-A6DIIPL5.js";
+} from "./chunk-ASWROCRK.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

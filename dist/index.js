@@ -5,26 +5,26 @@ import {
 } from "./chunk-BG3S7LBY.js";
 import {
   doctor
-} from "./chunk-6FS4J333.js";
+} from "./chunk-FACYYH2B.js";
 import {
   applyPatch
 } from "./chunk-J65G3U7J.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-IBI3RW3O.js";
+} from "./chunk-Y62JDFG4.js";
 import {
   taskFromDiff
 } from "./chunk-ORYD6JC7.js";
 import {
   validateTask
-} from "./chunk-K3M3DH5K.js";
+} from "./chunk-YAR5VHUE.js";
 import {
   findRun
 } from "./chunk-T5MSXWAO.js";
 import {
   calibrate
-} from "./chunk-N4RFUU4G.js";
+} from "./chunk-74D6DTPN.js";
 import {
   renderCsv
 } from "./chunk-RYBNTCTZ.js";
@@ -40,16 +40,16 @@ import {
 import "./chunk-E2U6K5C3.js";
 import {
   demo
-} from "./chunk-6Z7WLUFU.js";
+} from "./chunk-TWZS6ROX.js";
 import {
   planRace
-} from "./chunk-DCSUDCT6.js";
+} from "./chunk-3QX7W6CN.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-MNA2QTNE.js";
+} from "./chunk-XZXGE6GX.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -65,24 +65,24 @@ import {
 } from "./chunk-API6MEII.js";
 import {
   review
-} from "./chunk-OXXSGI6W.js";
+} from "./chunk-PUU6HSM7.js";
 import {
   race
-} from "./chunk-5ZVNDSSE.js";
-import "./chunk-C45QMOZL.js";
+} from "./chunk-FW6PS2IJ.js";
+import "./chunk-KA4TMWOJ.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-MZ3KLC6V.js";
 import {
   prepareTask
-} from "./chunk-5N6W2HGW.js";
-import "./chunk-E2RGJG2U.js";
+} from "./chunk-5YR6ADM4.js";
+import "./chunk-IADAR3IV.js";
 import "./chunk-NRGCJ5NB.js";
 import {
   judgePatch
-} from "./chunk-VXPHDOZA.js";
-import "./chunk-7CSOPRIL.js";
+} from "./chunk-NXJBVNFN.js";
+import "./chunk-7N3LWMPB.js";
 import "./chunk-7AMLBX4E.js";
 import {
   resolveTask
@@ -118,14 +118,14 @@ import {
   readRunFile,
   recordSchema
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-XJN3CKJJ.js";
-import "./chunk-ADRVPDKI.js";
-import "./chunk-2JMKJ6WY.js";
+import "./chunk-POOEUIFI.js";
+import "./chunk-L22O4YUJ.js";
+import "./chunk-YFHBMID4.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-TDPXTEH2.js";
+} from "./chunk-N5JSOY72.js";
 import "./chunk-V64UJ2TO.js";
 import "./chunk-P2NE6JOO.js";
 import "./chunk-YCVQRR3F.js";
@@ -140,7 +140,7 @@ import "./chunk-BWWD33FY.js";
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-A6DIIPL5.js";
+} from "./chunk-ASWROCRK.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";
