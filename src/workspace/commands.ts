@@ -1,9 +1,6 @@
 // The commands for a piece of work: the user's own, and guesses at the rest, best first. None of them is run here.
 import { posix } from 'node:path';
-import type { Repository } from '../git/run.ts';
 import { treeReader } from '../git/tree-reader.ts';
-import type { Settings } from '../settings/schema.ts';
-import type { Environment } from '../support/context.ts';
 import { findPythonRoots } from './detect/python-roots.ts';
 import { findInstalled } from './installed.ts';
 import { toLine, withoutRepeats, type Step } from './learn/line.ts';
@@ -47,10 +44,7 @@ export interface CommandPlan {
 }
 
 export interface PlanRequest extends SurveyRequest {
-  store: Repository;
   checkout?: string;
-  settings: Settings;
-  env: Environment;
 }
 
 export const NO_COMMANDS: CommandPlan = {

@@ -4,6 +4,7 @@ import { readFile, readlink, realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, join, posix, relative, resolve } from 'node:path';
 import { readFiles } from '../git/objects.ts';
 import type { Repository } from '../git/run.ts';
+import { isWithin } from '../process/paths.ts';
 import type { Environment } from '../support/context.ts';
 import { copyPath } from './system-tools.ts';
 import { installsTheSame } from './dependencies.ts';
@@ -29,7 +30,7 @@ export async function findInstalled(store: Repository, checkout: string, tree: s
     ...[...new Set(['.', ...manifests.map((path) => posix.dirname(path))])]
       .flatMap((folder) => VIRTUAL_ENVIRONMENTS.map((name) => posix.join(folder, name)))
       .filter((folder) => existsSync(join(checkout, folder, 'pyvenv.cfg'))),
-  ].filter((folder) => !paths.some((path) => isInside(path, folder)));
+  ].filter((folder) => !paths.some((path) => isWithin(path, folder)));
   if (folders.length === 0) return [];
 
   for (const [path, wanted] of await readFiles(store, tree, manifests)) {
@@ -73,7 +74,7 @@ export async function copyInstalled(
       if (!entry.isSymbolicLink()) continue;
       const link = await readlink(join(copy, path));
       const target = resolve(dirname(join(original, path)), link);
-      const move = moves.find(({ from }) => isInside(target, from));
+      const move = moves.find(({ from }) => isWithin(target, from));
       if (move === undefined) {
         outside.add(/^.*?\/node_modules/.exec(target)?.[0] ?? target);
         await relink(join(copy, path), target);
@@ -84,8 +85,4 @@ export async function copyInstalled(
     }
   }
   return { outside: [...outside], rewritten };
-}
-
-function isInside(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(`${folder}/`);
 }

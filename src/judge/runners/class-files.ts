@@ -1,6 +1,7 @@
 // Runners for the JVM and .NET name a test's class, and never its file.
 import { readdir, readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
+import { memoize } from '../../support/memoize.ts';
 import { compareText } from '../../support/text.ts';
 
 const SOURCE = /\.(java|kt|groovy|scala|cs|fs|vb)$/;
@@ -23,25 +24,16 @@ async function sourcesUnder(tree: string, folder: string): Promise<string[]> {
   return (await Promise.all(found)).flat();
 }
 
-function remembering<T>(find: (key: string) => Promise<T>): (key: string) => Promise<T> {
-  const known = new Map<string, Promise<T>>();
-  return (key) => {
-    const value = known.get(key) ?? find(key);
-    known.set(key, value);
-    return value;
-  };
-}
-
 export function classFinder(tree: string): ClassFinder {
   const rank = (path: string): number => Number(path.includes('src/main/'));
-  const sourcesOf = remembering(async (module) =>
+  const sourcesOf = memoize(async (module) =>
     (await sourcesUnder(tree, module)).sort(
       (left, right) => rank(left) - rank(right) || left.length - right.length || compareText(left, right),
     ),
   );
-  const textOf = remembering((path) => readFile(join(tree, path), 'utf8').catch(() => ''));
+  const textOf = memoize((path) => readFile(join(tree, path), 'utf8').catch(() => ''));
 
-  const find = remembering(async (key) => {
+  const find = memoize(async (key) => {
     const [outer = '', module = ''] = key.split('\0');
     const sources = await sourcesOf(module);
     const wanted = `/${outer.replaceAll('.', '/')}`;

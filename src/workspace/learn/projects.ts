@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import type { TreeReader } from '../../git/diff-types.ts';
 import { subtree } from '../../git/subtree.ts';
+import { isWithin } from '../../process/paths.ts';
 import { isAuxiliaryPath, isCodePath, isNamedAsTest, isProsePath, parentsOf } from '../../roles/names.ts';
 import type { Environment } from '../../support/context.ts';
 import { memoize } from '../../support/memoize.ts';
@@ -31,7 +32,7 @@ const SAMPLE =
 const MOST_NAMED = 8;
 
 export function isInside(path: string, folder: string): boolean {
-  return folder === '' || path === folder || path.startsWith(`${folder}/`);
+  return folder === '' || isWithin(path, folder);
 }
 
 /** Nearest first, ending with `top`. */
