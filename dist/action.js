@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-B6MXKMWJ.js";
+} from "./chunk-KWQWNXUE.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -38,7 +38,7 @@ import {
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-XZXGE6GX.js";
+} from "./chunk-Q67OVZAA.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -53,22 +53,22 @@ import {
 import {
   resolveLanes,
   review
-} from "./chunk-PUU6HSM7.js";
+} from "./chunk-ZZJWBCZY.js";
 import {
   race
-} from "./chunk-FW6PS2IJ.js";
-import "./chunk-KA4TMWOJ.js";
+} from "./chunk-O4PUWW7S.js";
+import "./chunk-ARDH2RX3.js";
 import "./chunk-MZ3KLC6V.js";
-import "./chunk-5YR6ADM4.js";
-import "./chunk-IADAR3IV.js";
+import "./chunk-XGRJNVT3.js";
+import "./chunk-EA6ICGL2.js";
 import {
   checkRules
 } from "./chunk-NRGCJ5NB.js";
-import "./chunk-NXJBVNFN.js";
+import "./chunk-WJR4DDMB.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-7N3LWMPB.js";
+} from "./chunk-ROKPFS73.js";
 import "./chunk-7AMLBX4E.js";
 import "./chunk-A74BGDCC.js";
 import {
@@ -117,27 +117,27 @@ import {
   readRun,
   readRunFile
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-POOEUIFI.js";
-import "./chunk-L22O4YUJ.js";
-import "./chunk-YFHBMID4.js";
+import "./chunk-O43P7XPC.js";
+import "./chunk-TUM5OTRS.js";
+import "./chunk-WCDLWNYX.js";
 import {
   createScrubber,
   isLoopbackPassword
-} from "./chunk-N5JSOY72.js";
+} from "./chunk-7IPVA53G.js";
 import {
   readParents
 } from "./chunk-V64UJ2TO.js";
-import "./chunk-P2NE6JOO.js";
+import "./chunk-PYYSIM3A.js";
 import {
   listFolder,
   openRunFolder,
   writeAtomically
 } from "./chunk-YCVQRR3F.js";
-import "./chunk-HCMQGJHY.js";
+import "./chunk-KAM4DKR5.js";
 import {
   execa,
   findExecutable
-} from "./chunk-7L755ZWF.js";
+} from "./chunk-HLH5BQUR.js";
 import {
   RECORD_FILE
 } from "./chunk-5LZKCAXB.js";
@@ -153,7 +153,7 @@ import {
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-ASWROCRK.js";
+} from "./chunk-UNQZSCAR.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

@@ -5,26 +5,26 @@ import {
 } from "./chunk-BG3S7LBY.js";
 import {
   doctor
-} from "./chunk-FACYYH2B.js";
+} from "./chunk-TKVEZKRJ.js";
 import {
   applyPatch
 } from "./chunk-J65G3U7J.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-Y62JDFG4.js";
+} from "./chunk-WLGAFQX3.js";
 import {
   taskFromDiff
 } from "./chunk-ORYD6JC7.js";
 import {
   validateTask
-} from "./chunk-YAR5VHUE.js";
+} from "./chunk-2ULCFBSL.js";
 import {
   findRun
 } from "./chunk-T5MSXWAO.js";
 import {
   calibrate
-} from "./chunk-74D6DTPN.js";
+} from "./chunk-A3TDJTJI.js";
 import {
   renderCsv
 } from "./chunk-RYBNTCTZ.js";
@@ -40,16 +40,16 @@ import {
 import "./chunk-E2U6K5C3.js";
 import {
   demo
-} from "./chunk-TWZS6ROX.js";
+} from "./chunk-Y5JMA3UJ.js";
 import {
   planRace
-} from "./chunk-3QX7W6CN.js";
+} from "./chunk-76LSZPVP.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-XZXGE6GX.js";
+} from "./chunk-Q67OVZAA.js";
 import {
   loadSuite
 } from "./chunk-2N33CQSG.js";
@@ -65,24 +65,24 @@ import {
 } from "./chunk-API6MEII.js";
 import {
   review
-} from "./chunk-PUU6HSM7.js";
+} from "./chunk-ZZJWBCZY.js";
 import {
   race
-} from "./chunk-FW6PS2IJ.js";
-import "./chunk-KA4TMWOJ.js";
+} from "./chunk-O4PUWW7S.js";
+import "./chunk-ARDH2RX3.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
 } from "./chunk-MZ3KLC6V.js";
 import {
   prepareTask
-} from "./chunk-5YR6ADM4.js";
-import "./chunk-IADAR3IV.js";
+} from "./chunk-XGRJNVT3.js";
+import "./chunk-EA6ICGL2.js";
 import "./chunk-NRGCJ5NB.js";
 import {
   judgePatch
-} from "./chunk-NXJBVNFN.js";
-import "./chunk-7N3LWMPB.js";
+} from "./chunk-WJR4DDMB.js";
+import "./chunk-ROKPFS73.js";
 import "./chunk-7AMLBX4E.js";
 import {
   resolveTask
@@ -118,19 +118,19 @@ import {
   readRunFile,
   recordSchema
 } from "./chunk-5ROTLKWK.js";
-import "./chunk-POOEUIFI.js";
-import "./chunk-L22O4YUJ.js";
-import "./chunk-YFHBMID4.js";
+import "./chunk-O43P7XPC.js";
+import "./chunk-TUM5OTRS.js";
+import "./chunk-WCDLWNYX.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-N5JSOY72.js";
+} from "./chunk-7IPVA53G.js";
 import "./chunk-V64UJ2TO.js";
-import "./chunk-P2NE6JOO.js";
+import "./chunk-PYYSIM3A.js";
 import "./chunk-YCVQRR3F.js";
-import "./chunk-HCMQGJHY.js";
-import "./chunk-7L755ZWF.js";
+import "./chunk-KAM4DKR5.js";
+import "./chunk-HLH5BQUR.js";
 import "./chunk-5LZKCAXB.js";
 import "./chunk-X6ZIGBD7.js";
 import {
@@ -140,7 +140,7 @@ import "./chunk-BWWD33FY.js";
 import "./chunk-O5SV2ZD4.js";
 import {
   gate
-} from "./chunk-ASWROCRK.js";
+} from "./chunk-UNQZSCAR.js";
 import "./chunk-V3SUWSSU.js";
 import "./chunk-OV2TSXVT.js";
 import "./chunk-DWTSO5RX.js";

@@ -1,6 +1,3 @@
-import type { Repository } from '../git/run.ts';
-import type { Settings } from '../settings/schema.ts';
-import type { Environment } from '../support/context.ts';
 import { type SurveyRequest } from './learn/survey.ts';
 import { type Tools } from './learn/tools.ts';
 export declare const DEFAULT_TEST_TIMEOUT = 600;
@@ -34,10 +31,7 @@ export interface CommandPlan {
     passedOver?: string[];
 }
 export interface PlanRequest extends SurveyRequest {
-    store: Repository;
     checkout?: string;
-    settings: Settings;
-    env: Environment;
 }
 export declare const NO_COMMANDS: CommandPlan;
 /** A user's line, as it is run from the top of the tree. */
