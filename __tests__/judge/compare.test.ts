@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { compareSuites } from '../../src/judge/compare.ts';
-import { COMMAND_CASE, toSuite } from '../../src/judge/suite.ts';
+import { compareSuites } from '../../src/judge/results/compare.ts';
+import { COMMAND_CASE, toSuite } from '../../src/judge/results/suite.ts';
 
 /** A suite from `{ 'file > title': status }`, where the status `load` is a file that did not load. */
 function suite(statuses, run = {}) {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { rankAttempts, weightsOf } from '../../src/judge/score.ts';
+import { rankAttempts, weightsOf } from '../../src/judge/verdict/score.ts';
 import { pickWinner, standings } from '../../src/record/standings.ts';
 import { isRanked, OUTCOMES } from '../../src/record/vocabulary.ts';
 

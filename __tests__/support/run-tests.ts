@@ -16,7 +16,7 @@ export function createTree(files) {
 export async function runIn(
   files,
   command,
-  { path = [], env: extra, reportGlob, workingDirectory, directory = createTree(files) } = {},
+  { path = [], env: extra, reportGlob, workingDirectory, selection, directory = createTree(files) } = {},
 ) {
   const env = cleanEnv(extra);
   env.PATH = [...path, env.PATH, join(PROJECT_ROOT, 'node_modules/.bin')].join(delimiter);
@@ -32,7 +32,16 @@ export async function runIn(
     return { exitCode: exitCode ?? null, timedOut: false, aborted: false, seconds: 0, stdout, stderr, output: all };
   };
   const reportDirectory = scratchFolder("report's é");
-  const run = await runTests({ command, directory, reportDirectory, reportGlob, workingDirectory, env, execute });
+  const run = await runTests({
+    command,
+    directory,
+    reportDirectory,
+    reportGlob,
+    workingDirectory,
+    selection: selection && { otherFiles: [], skippedStages: [], ...selection },
+    env,
+    execute,
+  });
   return {
     ...run,
     statuses: Object.fromEntries(run.tests.map((test) => [test.name, test.failure?.kind ?? test.status])),

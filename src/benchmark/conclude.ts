@@ -1,4 +1,4 @@
-import { rankAttempts, weightsOf } from '../judge/score.ts';
+import { rankAttempts, weightsOf } from '../judge/verdict/score.ts';
 import type { Attempt, RunRecord } from '../record/schema.ts';
 import { groupBy } from '../support/groups.ts';
 import { summarizeRecord } from '../stats/summary.ts';

@@ -63,7 +63,7 @@ async function makeAttempts(meeting: Meeting, spec: TaskSpec, starts: Start[]): 
     tally.notes.add(`${spec.name} could not be prepared, so its attempts are errors. ${problem.message}`);
     return withoutRunning((id) => failedToStart(id, problem));
   }
-  const { workspace } = task.exam.tester;
+  const { workspace } = task.baseline.tester;
   tally.tasks.set(spec.name, { ...task.summary, commands: mapStrings(task.summary.commands, ledger.scrub) });
   await meeting.saveProgress();
   const label = ({ entrant, trial }: Start): string => `${spec.name}, ${entrant.setup.name}, trial ${trial}`;

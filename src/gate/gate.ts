@@ -1,7 +1,7 @@
 import { changeSize } from '../git/diff.ts';
 import type { FileDiff } from '../git/diff-types.ts';
 import { treeReader } from '../git/tree-reader.ts';
-import type { ChangeChecks } from '../judge/change-checks.ts';
+import type { ChangeChecks } from '../judge/judge-change.ts';
 import { beginRecord, endRecord } from '../record/begin.ts';
 import type { GateResult, RunRecord } from '../record/schema.ts';
 import { assess } from '../rubric/assess.ts';
@@ -102,7 +102,7 @@ async function runCommands(
     return unknown('Tests and lint cannot run on a diff alone. Run the gate in a checkout that the diff applies to.');
   }
   try {
-    const { checkChange } = await import('../judge/change-checks.ts');
+    const { checkChange } = await import('../judge/judge-change.ts');
     const { repository, base, head, parent } = sides;
     const point = { repository, start: head, base, parent, ...(await sides.findTarget?.()) };
     const checks = await checkChange({ ...context, point, settings });

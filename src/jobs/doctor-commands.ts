@@ -1,11 +1,11 @@
 // Which commands a run would use and, when asked, whether they work.
 import { missingFirstProgram } from '../agents/command.ts';
 import type { Repository } from '../git/run.ts';
-import { noTestCommand, runBaseline } from '../judge/exam.ts';
-import { proveCommands } from '../judge/prove.ts';
-import { hasPerTestResults, isGreen, namesWith, passesAny, withoutStages, type Suite } from '../judge/suite.ts';
-import { describeWeakness } from '../judge/test-evidence.ts';
-import type { Tester } from '../judge/tester.ts';
+import { noTestCommand, runFirstTime } from '../judge/baseline/baseline.ts';
+import { chooseCommands } from '../judge/baseline/choose-commands.ts';
+import { hasPerTestResults, isGreen, namesWith, passesAny, withoutStages, type Suite } from '../judge/results/suite.ts';
+import { describeWeakness } from '../judge/verdict/summary.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import { createScrubber } from '../process/secrets.ts';
 import { storeDirectory } from '../record/folder.ts';
 import type { Settings } from '../settings/schema.ts';
@@ -46,7 +46,7 @@ export async function runCommands(
   const hidden = [...(await repositoryPaths(repository)), await storeDirectory(context)];
   const checks = await guarded('commands', () =>
     withArena(context, { settings, hidden }, async (arena) => {
-      const tester = await proveCommands(await findCandidates(arena, { repository, start: head }, settings));
+      const tester = await chooseCommands(await findCandidates(arena, { repository, start: head }, settings));
       const { commands } = tester.workspace;
       const asides = commands.notes.filter((note) => !note.startsWith('Detected'));
       return [
@@ -86,7 +86,7 @@ async function checkTests(tester: Tester): Promise<DoctorCheck> {
   const name = 'tests';
   const { commands, startTree } = tester.workspace;
   if (commands.test === undefined) throw noTestCommand();
-  const suite = await runBaseline(tester, commands.test, startTree);
+  const suite = await runFirstTime(tester, commands.test, startTree);
   const { result, runners } = suite.run;
   if (!isGreen(suite)) {
     const failing = listSome(namesWith(suite, 'failed'));

@@ -19,8 +19,8 @@ export async function judge(options: JudgeOptions): Promise<Judgement> {
   const { patch } = options;
   const spec = await resolveTask(options, options.source, options);
   return withArena(options, spec, async (arena) => {
-    const { exam, summary } = await prepareTask(arena, spec);
-    const { store, start } = exam.tester.workspace;
+    const { baseline, summary } = await prepareTask(arena, spec);
+    const { store, start } = baseline.tester.workspace;
     const tree = patch.length === 0 ? start.branch.tree : await applyToTree(store, start.branch.tree, patch);
     if (tree === undefined) {
       throw new PatchraceError(
@@ -29,7 +29,7 @@ export async function judge(options: JudgeOptions): Promise<Judgement> {
       );
     }
     const merged = await onStart(store, start, tree);
-    const judgement = await judgePatch(exam, merged.tree, { bugsOnly: summary.mode === 'fix' });
+    const judgement = await judgePatch(baseline, merged.tree, { bugsOnly: summary.mode === 'fix' });
     if (merged.conflicts.length === 0) return judgement;
     const conflict = `It conflicts with the base in ${listSome(merged.conflicts)}, where its own version was tested.`;
     return { ...judgement, reasons: [...judgement.reasons, conflict] };

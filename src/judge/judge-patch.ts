@@ -4,14 +4,14 @@ import type { Attempt, CheckStatus } from '../record/schema.ts';
 import { assess } from '../rubric/assess.ts';
 import { listSome } from '../support/text.ts';
 import { onBranch } from '../workspace/start.ts';
-import type { Exam } from './exam.ts';
-import { examine, type Evidence, type ExamineOptions } from './examine.ts';
-import { rolesIn, withTestsOf } from './guard.ts';
-import { findUpdatedExpectations } from './outdated.ts';
-import { faultsOf, type Settled } from './settle.ts';
-import { isGreen, outputOf, passesAny, withoutStages } from './suite.ts';
-import { summarizeTests } from './test-evidence.ts';
-import { decide } from './verdict.ts';
+import type { Baseline } from './baseline/baseline.ts';
+import { examine, type Evidence, type ExamineOptions } from './evidence/patch.ts';
+import { rolesIn, withTestsOf } from './experiments/swap-tests.ts';
+import { findUpdatedExpectations } from './verdict/outdated.ts';
+import { faultsOf, type TreeComparison } from './experiments/compare-trees.ts';
+import { isGreen, outputOf, passesAny, withoutStages } from './results/suite.ts';
+import { summarizeTests } from './verdict/summary.ts';
+import { decide } from './verdict/outcome.ts';
 
 const CLAIMS_OUTDATED =
   'It only updates expected values: in effect it claims that the test is outdated, which is for a maintainer to decide.';
@@ -37,8 +37,8 @@ export function withoutEvidence(outcome: Attempt['outcome'], ...reasons: string[
 }
 
 /** Judges the start tree with a patch on it, whoever wrote that patch. */
-export async function judgePatch(exam: Exam, tree: string, options: ExamineOptions): Promise<Judgement> {
-  const { store, start, startTree, settings } = exam.tester.workspace;
+export async function judgePatch(baseline: Baseline, tree: string, options: ExamineOptions): Promise<Judgement> {
+  const { store, start, startTree, settings } = baseline.tester.workspace;
   if (tree === startTree) return withoutEvidence('no-change', 'The patch is empty.');
 
   // Findings point at the lines of the patch that is saved, unless that has to bring files of the base along.
@@ -47,21 +47,21 @@ export async function judgePatch(exam: Exam, tree: string, options: ExamineOptio
   const files = await readDiff(store, from, to);
   const roles = await rolesIn(
     store,
-    exam.rules,
+    baseline.rules,
     files.flatMap(({ path, oldPath }) => [path, oldPath]),
     [startTree, tree],
   );
   const rubric = await assess({ files, base: treeReader(store, from), head: treeReader(store, to), settings, roles });
 
-  const evidence = await examine(exam, { tree, files, roles }, options);
-  const { outcome, reasons } = decide(exam, evidence, rubric.findings);
-  const lint = await lintPatch(exam, tree);
+  const evidence = await examine(baseline, { tree, files, roles }, options);
+  const { outcome, reasons } = decide(baseline, evidence, rubric.findings);
+  const lint = await lintPatch(baseline, tree);
   const outdatedTests =
-    outcome === 'disqualified' && exam.visible?.targets.length ? findUpdatedExpectations(files, roles) : undefined;
+    outcome === 'disqualified' && baseline.visible?.targets.length ? findUpdatedExpectations(files, roles) : undefined;
   return {
     size: changeSize(files),
     rubric,
-    ...describeTests(exam, evidence),
+    ...describeTests(baseline, evidence),
     outcome,
     reasons: [
       ...reasons,
@@ -84,10 +84,10 @@ export async function judgePatch(exam: Exam, tree: string, options: ExamineOptio
 }
 
 function describeTests(
-  exam: Exam,
+  baseline: Baseline,
   { guarded, written, hidden, proof }: Evidence,
 ): Pick<Judgement, 'tests' | 'verify' | 'output'> {
-  const checks = [exam.visible, exam.hidden].filter((check) => check !== undefined);
+  const checks = [baseline.visible, baseline.hidden].filter((check) => check !== undefined);
   // What the patch's own tests say is no credit, and no blame either once the start's tests have failed.
   const own = written && guarded && faultsOf(guarded).length === 0 ? { ...written, fixed: [] } : undefined;
   const comparisons = [own, guarded, hidden].filter((settled) => settled !== undefined);
@@ -117,16 +117,16 @@ function testParts({ guarded, written, hidden }: Evidence): Judgement['parts'] {
 }
 
 /** A stage that fails beside tests which all pass costs its share of the hidden part, and breaks no test. */
-function breaksNoTest({ broken, notRun, after }: Settled): boolean {
+function breaksNoTest({ broken, notRun, after }: TreeComparison): boolean {
   return withoutStages(broken).length + notRun.length === 0 && passesAny(after);
 }
 
-function shareDone(settled: Settled): number {
+function shareDone(settled: TreeComparison): number {
   const [done, faults] = [withoutStages(settled.fixed).length, faultsOf(settled).length];
   return faults === 0 ? 100 : (100 * done) / (done + faults);
 }
 
-async function lintPatch({ tester, rules, testsAbsent }: Exam, tree: string): Promise<CheckStatus> {
+async function lintPatch({ tester, rules, testsAbsent }: Baseline, tree: string): Promise<CheckStatus> {
   const { store, startTree, commands } = tester.workspace;
   if (commands.lint === undefined) return 'not-run';
   // The patch's tests are linted too, but by the start's scripts and settings.

@@ -1,7 +1,7 @@
 import { resolveCommit } from '../git/change.ts';
 import { diffText } from '../git/diff.ts';
 import { git } from '../git/run.ts';
-import { readRules, withTestsOf } from '../judge/guard.ts';
+import { readRules, withTestsOf } from '../judge/experiments/swap-tests.ts';
 import type { SavedRun } from '../record/schema.ts';
 import { readRunFile } from '../record/store.ts';
 import { isRanked, PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';

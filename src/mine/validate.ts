@@ -1,4 +1,4 @@
-import { namesWith, withoutStages } from '../judge/suite.ts';
+import { namesWith, withoutStages } from '../judge/results/suite.ts';
 import { createScrubber } from '../process/secrets.ts';
 import { storeDirectory } from '../record/folder.ts';
 import type { TaskFile } from '../settings/schema.ts';
@@ -41,14 +41,14 @@ export async function validateTask(options: ValidateOptions): Promise<Validation
   }
 }
 
-function describe({ summary, exam, notes }: PreparedTask): Omit<Validation, 'name'> {
-  const checks = [exam.visible, exam.hidden].filter((check) => check !== undefined);
-  const passing = checks.flatMap(({ baseline, excused }) =>
-    namesWith(baseline, 'passed').filter((name) => !excused.has(name)),
+function describe({ summary, baseline, notes }: PreparedTask): Omit<Validation, 'name'> {
+  const checks = [baseline.visible, baseline.hidden].filter((check) => check !== undefined);
+  const passing = checks.flatMap(({ atStart, excused }) =>
+    namesWith(atStart, 'passed').filter((name) => !excused.has(name)),
   );
   const found = { failToPass: summary.targets, passToPass: withoutStages(new Set(passing)), notes };
   if (summary.startsRed) return found;
-  if (exam.hidden === undefined) {
+  if (baseline.hidden === undefined) {
     return {
       ...found,
       notes: [...notes, 'Nothing fails at the start, so only a patch that brings its own proof can be solved.'],

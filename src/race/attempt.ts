@@ -103,7 +103,7 @@ export async function makeAttempt(request: AttemptRequest): Promise<Entry> {
 export async function judgeReference(task: PreparedTask, tree: string, ledger: Ledger): Promise<Entry> {
   const id = { task: task.summary.name, agent: PULL_REQUEST_ENTRY, trial: 1 };
   const { patchFile } = await savePatch(task, tree, id, ledger);
-  return { tree, attempt: { ...unstarted(id, await judgePatch(task.exam, tree, { bugsOnly: false })), patchFile } };
+  return { tree, attempt: { ...unstarted(id, await judgePatch(task.baseline, tree, { bugsOnly: false })), patchFile } };
 }
 
 export function stopReason(signal: AbortSignal): string {
@@ -114,7 +114,7 @@ function work(
   { task, setup, id, ledger, signal }: AttemptRequest,
   keep: (paidFor: Partial<Attempt>) => void,
 ): Promise<Work & { run: AgentRun }> {
-  const { workspace } = task.exam.tester;
+  const { workspace } = task.baseline.tester;
   const { arena, settings } = workspace;
   const view = { trustedCommit: task.trustedCommit, contextFiles: setup.contextFiles };
   return withAgentWorktree(workspace, view, async (worktree) => {
@@ -157,7 +157,7 @@ async function savePatch(
   id: AttemptId,
   { folder, scrub }: Ledger,
 ): Promise<Pick<Attempt, 'patchFile' | 'reasons'>> {
-  const { store, start } = task.exam.tester.workspace;
+  const { store, start } = task.baseline.tester.workspace;
   const { patch, heldSecret } = await scrubbedPatch(
     store,
     start.branch.tree,
@@ -177,7 +177,7 @@ async function judgeRun(
   signal: AbortSignal,
 ): Promise<{ judgement: Judgement; error?: Problem }> {
   if (run.aborted) return { judgement: withoutEvidence('stopped', stopReason(signal)) };
-  const judgement = await judgePatch(task.exam, tree, { bugsOnly: task.summary.mode === 'fix' });
+  const judgement = await judgePatch(task.baseline, tree, { bugsOnly: task.summary.mode === 'fix' });
   if (judgement.outcome === 'solved') return { judgement };
   if (run.overBudget) return { judgement: { ...judgement, outcome: 'stopped', reasons: ['It reached the budget.'] } };
 

@@ -1,4 +1,4 @@
-import { crossCheck } from '../judge/cross-check.ts';
+import { crossTest } from '../judge/evidence/cross-tests.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import { standings } from '../record/standings.ts';
 import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
@@ -14,7 +14,7 @@ export async function compareEntries(
   task: PreparedTask,
   entries: Entry[],
 ): Promise<Pick<TaskSummary, 'disagreements'> & { notes: string[] }> {
-  const { startTree, arena } = task.exam.tester.workspace;
+  const { startTree, arena } = task.baseline.tester.workspace;
   const judged = standings(entries.map(({ attempt }) => attempt))
     .flatMap(({ agent, best }) => {
       const tree = entries.find(({ attempt }) => attempt === best)?.tree;
@@ -24,7 +24,7 @@ export async function compareEntries(
   const authors = judged.filter(({ name }) => name !== PULL_REQUEST_ENTRY);
   const change = task.trustedCommit === undefined ? [] : [{ name: PULL_REQUEST_ENTRY, tree: startTree }];
   try {
-    const disagreements = await crossCheck(task.exam, authors, [...judged, ...change]);
+    const disagreements = await crossTest(task.baseline, authors, [...judged, ...change]);
     return { disagreements: disagreements.length > 0 ? disagreements : undefined, notes: [] };
   } catch (error) {
     return {

@@ -1,7 +1,7 @@
 // A heat is the attempts at one task. A race is one heat, and a benchmark many.
 import pLimit from 'p-limit';
 import { withoutEvidence } from '../judge/judge-patch.ts';
-import { rankAttempts } from '../judge/score.ts';
+import { rankAttempts } from '../judge/verdict/score.ts';
 import type { Attempt } from '../record/schema.ts';
 import { canWin } from '../record/standings.ts';
 import { ATTEMPTS_FOLDER } from '../record/store-layout.ts';
@@ -43,7 +43,7 @@ export async function runHeat({
   firstToPass,
   label,
 }: HeatOptions): Promise<Entry[]> {
-  const { workspace } = task.exam.tester;
+  const { workspace } = task.baseline.tester;
   const { context } = workspace.arena;
   const finishLine = new AbortController();
   const signal = AbortSignal.any([finishLine.signal, ...(context.signal ? [context.signal] : [])]);

@@ -1,6 +1,6 @@
 import { rmdir } from 'node:fs/promises';
-import { rankAttempts } from '../judge/score.ts';
-import { WEAK_EVIDENCE } from '../judge/test-evidence.ts';
+import { rankAttempts } from '../judge/verdict/score.ts';
+import { WEAK_EVIDENCE } from '../judge/verdict/summary.ts';
 import { beginRecord, endRecord } from '../record/begin.ts';
 import { storeDirectory } from '../record/folder.ts';
 import type { GateResult, RunRecord, SavedRun } from '../record/schema.ts';
@@ -117,7 +117,7 @@ async function compete(arena: Arena, spec: TaskSpec, entrants: Entrant[], ledger
     notes: [
       ...task.notes,
       ...(isByExitCode && spec.settings.test_report === undefined ? [WEAK_EVIDENCE] : []),
-      ...task.exam.tester.workspace.warnings,
+      ...task.baseline.tester.workspace.warnings,
       ...ledger.budget.notes(concurrency),
       ...notes,
     ],

@@ -1,9 +1,9 @@
 // Whether a test that a reviewer attached shows a bug.
 import { posix } from 'node:path';
-import { assertCommandStarted } from '../judge/preflight.ts';
+import { assertCommandStarted } from '../judge/baseline/command-started.ts';
 import type { TestCase } from '../judge/runners/types.ts';
-import { hasPerTestResults, type Suite } from '../judge/suite.ts';
-import type { Tester } from '../judge/tester.ts';
+import { hasPerTestResults, type Suite } from '../judge/results/suite.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import { isTestFile, readRoles, type Roles } from '../roles/roles.ts';
 import { listEntries, storeFiles, withChanges } from '../workspace/object-store.ts';
 import type { AttachedTest } from './answer.ts';

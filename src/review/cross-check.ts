@@ -20,7 +20,7 @@ interface Batch {
 }
 
 /** Has each draft checked by up to `count` of the agents, and notes their verdicts in it. */
-export async function crossCheck(
+export async function crossTest(
   panel: Panel,
   briefing: Briefing,
   { drafts, agents, count }: { drafts: Draft[]; agents: AgentSetup[]; count: number },

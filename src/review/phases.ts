@@ -1,13 +1,13 @@
 import { sumCosts } from '../agents/cost.ts';
 import type { AgentSetup } from '../agents/types.ts';
 import { treeReader } from '../git/tree-reader.ts';
-import { proveCommands } from '../judge/prove.ts';
-import type { Tester } from '../judge/tester.ts';
+import { chooseCommands } from '../judge/baseline/choose-commands.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import type { Ledger } from '../race/ledger.ts';
 import type { ReviewResult } from '../record/schema.ts';
 import type { Arena } from '../workspace/arena.ts';
 import { findCandidates, openWorkspace } from '../workspace/open.ts';
-import { crossCheck } from './cross-check.ts';
+import { crossTest } from './cross-check.ts';
 import { reviewLanes } from './lane-pass.ts';
 import { dealLanes } from './lanes.ts';
 import { mergeAdditions, mergeClaims } from './merge.ts';
@@ -54,11 +54,11 @@ export async function runPhases(
     const able = agents.filter(({ name }) =>
       lanes.some((lane) => lane.agent === name && lane.status !== 'not-reviewed'),
     );
-    const checked = await crossCheck(panel, briefing, { drafts, agents: able, count: settings.cross_reviewers });
+    const checked = await crossTest(panel, briefing, { drafts, agents: able, count: settings.cross_reviewers });
     drafts.push(...mergeAdditions(submissions, checked.additions));
     cautions.push(...checked.cautions);
   }
-  const unrun = await reproduce(drafts, testing && (() => (proving ??= proveCommands(testing))), ledger.scrub);
+  const unrun = await reproduce(drafts, testing && (() => (proving ??= chooseCommands(testing))), ledger.scrub);
 
   const tester = await proving?.catch(() => undefined);
   return {

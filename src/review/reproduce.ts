@@ -1,4 +1,4 @@
-import type { Tester } from '../judge/tester.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import { toProblem } from '../support/errors.ts';
 import { oneLine, truncate } from '../support/text.ts';
 import type { AttachedTest } from './answer.ts';

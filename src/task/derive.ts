@@ -3,13 +3,13 @@ import type { Change } from '../git/change.ts';
 import type { FileDiff } from '../git/diff-types.ts';
 import { diffText, readDiff } from '../git/diff.ts';
 import type { Repository } from '../git/run.ts';
-import { setExam } from '../judge/exam.ts';
-import { readRules, splitChange, testChanges, type GuardRules } from '../judge/guard.ts';
-import { findNewNames, type NewName } from '../judge/new-names.ts';
-import { proveCommands } from '../judge/prove.ts';
-import { NotReplayableError, setReplayExam } from '../judge/replay-exam.ts';
-import { outputOf, withoutStages } from '../judge/suite.ts';
-import type { Tester } from '../judge/tester.ts';
+import { setBaseline } from '../judge/baseline/baseline.ts';
+import { readRules, splitChange, testChanges, type SwapRules } from '../judge/experiments/swap-tests.ts';
+import { findNewNames, type NewName } from '../judge/evidence/new-names.ts';
+import { chooseCommands } from '../judge/baseline/choose-commands.ts';
+import { NotReplayableError, setReplayBaseline } from '../judge/baseline/replay.ts';
+import { outputOf, withoutStages } from '../judge/results/suite.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { plural } from '../support/text.ts';
 import type { Arena } from '../workspace/arena.ts';
@@ -40,22 +40,22 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
   const facts = await readChangeFacts(point.repository, change);
   const wanted = settings.task_mode ?? 'auto';
   const replay = async (): Promise<Preparation> =>
-    prepareReplay(await proveCommands(await findCandidates(arena, replayPoint(spec), settings)), change);
+    prepareReplay(await chooseCommands(await findCandidates(arena, replayPoint(spec), settings)), change);
   if (wanted === 'replay') return replay();
 
-  const tester = await proveCommands(await findCandidates(arena, point, settings));
+  const tester = await chooseCommands(await findCandidates(arena, point, settings));
   const { workspace } = tester;
-  const exam = await setExam(tester, { description: `${change.title}\n${change.body}` });
+  const baseline = await setBaseline(tester, { description: `${change.title}\n${change.body}` });
   const rules = { testCommand: workspace.commands.test, settings };
-  const targets = exam.visible?.targets ?? [];
+  const targets = baseline.visible?.targets ?? [];
   const named = withoutStages(targets);
   const failing =
-    exam.visible && targets.length > 0
-      ? { tests: named, output: outputOf(exam.visible.baseline, FAILING_OUTPUT_CHARACTERS) }
+    baseline.visible && targets.length > 0
+      ? { tests: named, output: outputOf(baseline.visible.atStart, FAILING_OUTPUT_CHARACTERS) }
       : undefined;
   const atHead = (mode: 'fix' | 'improve', reason?: string): Preparation => {
     const goal = mode === 'improve' ? 'improve' : failing ? 'fix-tests' : 'find-bugs';
-    return { mode, reason, exam, prompt: changePrompt(goal, { ...facts, failing }, rules) };
+    return { mode, reason, baseline, prompt: changePrompt(goal, { ...facts, failing }, rules) };
   };
   if (wanted !== 'auto') return atHead(wanted);
   if (failing)
@@ -66,7 +66,7 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
 
   const { store, start } = workspace;
   if (
-    (await testChanges(store, start.tree, (start.base ?? start).tree, { ...exam.rules, expected: undefined }))
+    (await testChanges(store, start.tree, (start.base ?? start).tree, { ...baseline.rules, expected: undefined }))
       .length === 0
   )
     return atHead('improve', 'The change is green and has no tests of its own to replay it with.');
@@ -84,15 +84,15 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
 }
 
 async function prepareReplay(tester: Tester, change: Change): Promise<Preparation> {
-  const exam = await setReplayExam(tester, change.head);
-  return { mode: 'replay', exam, ...(await briefReplay(tester.workspace, change, exam.rules)) };
+  const baseline = await setReplayBaseline(tester, change.head);
+  return { mode: 'replay', baseline, ...(await briefReplay(tester.workspace, change, baseline.rules)) };
 }
 
 /** What agents are told in a replay, and what the maintainer should know about it. */
 export async function briefReplay(
   workspace: Workspace,
   change: Change,
-  rules?: GuardRules,
+  rules?: SwapRules,
 ): Promise<{ prompt: string; notes: string[] }> {
   const { commands, settings } = workspace;
   const text = change.issue ?? change;
@@ -108,7 +108,7 @@ export async function briefReplay(
 export async function readSolution(
   workspace: Workspace,
   reference: string,
-  rules?: GuardRules,
+  rules?: SwapRules,
 ): Promise<{ newNames: NewName[]; sources: FileDiff[] }> {
   const { store, startTree } = workspace;
   const change = await splitChange(store, startTree, reference, rules ?? (await readRules(workspace, reference)));

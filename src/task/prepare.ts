@@ -1,8 +1,8 @@
-import { setExam } from '../judge/exam.ts';
-import type { GuardRules } from '../judge/guard.ts';
-import { proveCommands } from '../judge/prove.ts';
-import { setReplayExam } from '../judge/replay-exam.ts';
-import type { Tester } from '../judge/tester.ts';
+import { setBaseline } from '../judge/baseline/baseline.ts';
+import type { SwapRules } from '../judge/experiments/swap-tests.ts';
+import { chooseCommands } from '../judge/baseline/choose-commands.ts';
+import { setReplayBaseline } from '../judge/baseline/replay.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import type { TaskFile } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
 import type { Arena } from '../workspace/arena.ts';
@@ -24,7 +24,7 @@ export async function prepareTask(arena: Arena, spec: TaskSpec): Promise<Prepare
       'Give it to patchrace run.',
     );
   }
-  const tester = await proveCommands(await findCandidates(arena, spec.point, spec.settings));
+  const tester = await chooseCommands(await findCandidates(arena, spec.point, spec.settings));
   try {
     return toPreparedTask(spec, await prepareFile(tester, spec.file));
   } catch (error) {
@@ -34,22 +34,22 @@ export async function prepareTask(arena: Arena, spec: TaskSpec): Promise<Prepare
 }
 
 async function prepareFile(tester: Tester, file: TaskFile): Promise<Preparation> {
-  const exam =
+  const baseline =
     file.reference_commit === undefined
-      ? await setExam(tester, {
+      ? await setBaseline(tester, {
           description: file.description,
           verifyCommand: file.verify_command,
           verifyFiles: file.verify_files,
         })
-      : await setReplayExam(tester, file.reference_commit);
-  return { exam, ...(await briefFile(tester.workspace, file, exam.rules)) };
+      : await setReplayBaseline(tester, file.reference_commit);
+  return { baseline, ...(await briefFile(tester.workspace, file, baseline.rules)) };
 }
 
 /** What agents are told of a task file, and what its author should know about that. */
 export async function briefFile(
   workspace: Workspace,
   { description, mode, reference_commit: reference }: TaskFile,
-  known?: GuardRules,
+  known?: SwapRules,
 ): Promise<Pick<Preparation, 'mode' | 'prompt'> & { notes: string[] }> {
   const rules = { testCommand: workspace.commands.test, settings: workspace.settings };
   if (reference === undefined) {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Exam } from '../judge/exam.ts';
-import { weightsOf } from '../judge/score.ts';
-import { namesWith, withoutStages } from '../judge/suite.ts';
-import { describeVariables } from '../judge/variable-notes.ts';
+import type { Baseline } from '../judge/baseline/baseline.ts';
+import { weightsOf } from '../judge/verdict/score.ts';
+import { namesWith, withoutStages } from '../judge/results/suite.ts';
+import { describeVariables } from '../judge/doubts/variable-notes.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import { listSome, plural } from '../support/text.ts';
 import type { CommandPlan } from '../workspace/commands.ts';
@@ -13,7 +13,7 @@ import type { TaskSpec } from './spec.ts';
 export interface PreparedTask {
   summary: TaskSummary;
   prompt: string;
-  exam: Exam;
+  baseline: Baseline;
   /** The commit whose agent settings and instructions are used, where the start commit is not to be trusted. */
   trustedCommit?: string;
   /** The real solution, in a replay. */
@@ -24,14 +24,17 @@ export interface PreparedTask {
 
 export interface Preparation extends Pick<TaskSummary, 'mode' | 'reason'> {
   prompt: string;
-  exam: Exam & { referenceTree?: string };
+  baseline: Baseline & { referenceTree?: string };
   notes?: string[];
 }
 
-export function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, notes = [] }: Preparation): PreparedTask {
-  const { workspace } = exam.tester;
+export function toPreparedTask(
+  spec: TaskSpec,
+  { mode, reason, prompt, baseline, notes = [] }: Preparation,
+): PreparedTask {
+  const { workspace } = baseline.tester;
   const { commands, start } = workspace;
-  const checks = [exam.visible, exam.hidden].filter((check) => check !== undefined);
+  const checks = [baseline.visible, baseline.hidden].filter((check) => check !== undefined);
   return {
     summary: {
       name: spec.name,
@@ -47,11 +50,17 @@ export function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, not
       startsRed: checks.some(({ targets }) => targets.length > 0),
     },
     prompt,
-    exam,
+    baseline,
     trustedCommit: mode === 'replay' ? undefined : start.base?.commit,
-    referenceTree: exam.referenceTree,
+    referenceTree: baseline.referenceTree,
     timeoutSeconds: spec.settings.timeout,
-    notes: [...spec.notes, ...describeConditions(workspace), ...notes, ...describeStart(exam), ...exam.cautions],
+    notes: [
+      ...spec.notes,
+      ...describeConditions(workspace),
+      ...notes,
+      ...describeStart(baseline),
+      ...baseline.cautions,
+    ],
   };
 }
 
@@ -65,24 +74,24 @@ export function listCommands({ setup, test, lint }: CommandPlan, { file }: TaskS
   return Object.fromEntries(lines.filter(([, line]) => line !== undefined));
 }
 
-function describeStart({ visible, hidden }: Exam): string[] {
+function describeStart({ visible, hidden }: Baseline): string[] {
   const notes: string[] = [];
   const main = visible ?? hidden;
   if (main === undefined) return notes;
-  const { baseline, excused, flaky } = main;
+  const { atStart, excused, flaky } = main;
   // In a replay, what does not compile without the solution is no old failure.
   const isOld = (name: string): boolean =>
     excused.has(name) &&
     !flaky.includes(name) &&
-    (visible !== undefined || baseline.cases.get(name)?.failure?.kind !== 'load');
-  const old = withoutStages(namesWith(baseline, 'failed')).filter(isOld);
+    (visible !== undefined || atStart.cases.get(name)?.failure?.kind !== 'load');
+  const old = withoutStages(namesWith(atStart, 'failed')).filter(isOld);
   if (old.length > 0)
     notes.push(
       `${plural(old.length, 'failing test')} charged to nobody, as the change is not the cause: ${listSome(old)}.`,
     );
   if (withoutStages(flaky).length > 0) notes.push(`Flaky and left out: ${listSome(withoutStages(flaky))}.`);
-  if (baseline.run.reportProblem !== undefined) notes.push(baseline.run.reportProblem);
-  if (baseline.run.result.timedOut)
+  if (atStart.run.reportProblem !== undefined) notes.push(atStart.run.reportProblem);
+  if (atStart.run.result.timedOut)
     notes.push('The tests time out at the start. If they are only slow, raise test_timeout.');
   return notes;
 }

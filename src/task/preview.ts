@@ -1,4 +1,4 @@
-import { noTestCommand } from '../judge/exam.ts';
+import { noTestCommand } from '../judge/baseline/baseline.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import type { Arena } from '../workspace/arena.ts';
 import { openWorkspace } from '../workspace/open.ts';

@@ -1,6 +1,6 @@
 // Every prompt starts with fixed text: some CLIs take a leading `/` or `!` for a command.
 import type { FileDiff } from '../git/diff-types.ts';
-import type { NewName } from '../judge/new-names.ts';
+import type { NewName } from '../judge/evidence/new-names.ts';
 import type { Settings } from '../settings/schema.ts';
 import { fenced, listSome, oneLine, visibleText } from '../support/text.ts';
 import { BASE_REF } from '../workspace/history.ts';

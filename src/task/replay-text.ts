@@ -1,5 +1,5 @@
 import type { FileDiff } from '../git/diff-types.ts';
-import { linesOf } from '../judge/new-names.ts';
+import { linesOf } from '../judge/evidence/new-names.ts';
 import { oneLine } from '../support/text.ts';
 import { asSeen } from './quote.ts';
 

@@ -8,6 +8,7 @@ import { watchNamedReports } from './named-reports.ts';
 import { readProbeReports } from './probe-reports.ts';
 import { PROBES } from './probes.ts';
 import { withoutEarlierTries } from './retries.ts';
+import { writeSelection } from './selection-file.ts';
 import { writeShims } from './shims.ts';
 import { findWriter, passedUpTo, readStageLog, stageCommand, toStages } from './stages.ts';
 import { readToolReports } from './tool-reports.ts';
@@ -26,6 +27,7 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
   const readNamedReports = await watchNamedReports(request);
   // For the stand-ins that gather reports from the tree.
   await writeFile(join(folder, 'tree'), await realpath(directory));
+  await writeSelection(request);
   const pathPrefix = await writeShims(probes, request);
   // A probe's failures may be left out in favour of the user's report, and must then show in the exit code.
   const staged = await stageCommand(command, { directory, folder, forgives: reportGlob === undefined });

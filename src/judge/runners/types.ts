@@ -53,6 +53,15 @@ export interface TestRun {
   reportProblem?: string;
 }
 
+/** A part of the suite to run. A runner may run more than this, but never less. */
+export interface Selection {
+  /** The `title` of each wanted test, by its `file`. An empty list stands for all of that file's tests. */
+  tests: Record<string, string[]>;
+  /** Files that are known to hold tests, none of them wanted. */
+  otherFiles: string[];
+  skippedStages: Pick<Stage, 'text' | 'folder'>[];
+}
+
 export interface TestRunRequest {
   /** The user's shell line. */
   command: string;
@@ -66,6 +75,7 @@ export interface TestRunRequest {
   workingDirectory?: string;
   /** With false only the stages are read. */
   readsTests?: boolean;
+  selection?: Selection;
   /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH and knows PATH. */
   env: Readonly<Record<string, string>>;
   /** Runs a line in the tree, isolated. */
@@ -102,6 +112,8 @@ export interface Probe {
   /** Shell lines to run before the command, for a tool that takes its hooks from HOME, which is new for each run. */
   prelude?: (request: TestRunRequest) => string;
   reports?: ToolReports;
+  /** The runners, by the name that they report under, that can run a selection. */
+  selects?: readonly string[];
 }
 
 /** A runner's own report files, which it is told to write to `$PATCHRACE_REPORTS/<runner>/`. */
