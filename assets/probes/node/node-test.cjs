@@ -1,12 +1,11 @@
 'use strict';
 // Each test file's process reports for itself, by listening to the stream that feeds node:test's reporters.
 // A reporter of our own would clash with the project's flags, and would see a file that exits early as a pass.
-const { ChildProcess } = require('node:child_process');
 const { resolve } = require('node:path');
 const { Readable } = require('node:stream');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
-const { asPattern, readSelection } = require('../selection.cjs');
 const { observeUntil } = require('./intercept.cjs');
+const { skipUnwanted } = require('./node-test-selection.cjs');
 const { importsModule } = require('./origin.cjs');
 const { judgeByExitCode } = require('./plain-script.cjs');
 const { Watch } = require('./watch.cjs');
@@ -93,32 +92,17 @@ function record(report, entry) {
 }
 
 /**
- * Edits the command line of each file's process. A pattern is tried on a test's own name, at every level.
- * @param {import('../selection.cjs').Selection} selection
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
  */
-function startSelectedOnly(selection) {
-  observeUntil(ChildProcess.prototype, 'spawn', (_child, [given]) => {
-    const options = /** @type {{ file: string, args: string[], cwd?: string, envPairs?: string[] }} */ (given);
-    if (!options.envPairs?.some((pair) => pair.startsWith('NODE_TEST_CONTEXT='))) return false;
-    const file = resolve(options.cwd ?? '', options.args.at(-1) ?? '');
-    const names = new Set(selection.titlesIn(file)?.flatMap((title) => title.split(' > ')));
-    if (selection.leavesOut(file)) Object.assign(options, { file: '/bin/sh', args: ['sh', '-c', ''] });
-    else if (names.size > 0 && !options.args.some((argument) => argument.startsWith('--test-name-pattern')))
-      options.args.splice(-1, 0, `--test-name-pattern=^\\s*(${[...names].map(asPattern).join('|')})\\s*$`);
-    return false;
-  });
-}
-
-/** @param {string} entry */
-function install(entry) {
+function install(entry, selection) {
   const isChild = process.env.NODE_TEST_CONTEXT !== undefined;
-  const selection = isChild ? undefined : readSelection();
-  if (selection) startSelectedOnly(selection);
   const loadsSeveral = !isChild && process.execArgv.includes('--test');
   if (loadsSeveral && !/test-isolation[= ]none/.test(process.execArgv.join(' '))) return;
 
   const begin = (file = '') => {
     const report = claimReport('node:test');
+    if (report && selection) skipUnwanted(selection, file);
     return report && record(report, file);
   };
   const listen =

@@ -39,9 +39,11 @@ const folder = process.env[VARIABLE];
 if (folder && isMainThread) {
   keepShimFirst(folder);
   const entry = entryScript();
-  // A script or a runner that starts a process for each file.
-  if (readSelection()?.isOtherTestFile(entry)) process.exit(0);
-  for (const probe of PROBES) require(`./${probe}.cjs`).install(entry);
+  const selection = readSelection();
+  // A script that starts a process for each file.
+  if (selection?.isOtherTestFile(entry)) process.exit(0);
+  if (selection) require('./select-processes.cjs').startSelectedOnly(selection);
+  for (const probe of PROBES) require(`./${probe}.cjs`).install(entry, selection);
 } else if (process.env.JEST_WORKER_ID) {
   require('./jest.cjs').install();
 } else if (process.env.PATCHRACE_VITEST_SWAPS) {

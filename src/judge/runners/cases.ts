@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { compareText, oneLine, truncate } from '../../support/text.ts';
 import type { RawCase, Report, TestCase } from './types.ts';
 
-const TITLE_LIMIT = 1000;
+export const TITLE_LIMIT = 1000;
 const MESSAGE_LIMIT = 400;
 const DETAIL_LIMIT = 2000;
 const SEVERITY = { passed: 0, skipped: 1, failed: 2 };
