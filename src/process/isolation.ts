@@ -59,9 +59,10 @@ export async function openIsolation(options: IsolationOptions): Promise<Isolatio
 
   return {
     sandbox: { kind: bubblewrap ? 'bubblewrap' : 'none', note },
-    async createHome({ inherit } = {}) {
-      const home = await createHome(scratch, template, inherit);
-      if (inherit !== undefined) inheritedBy.set(home, [inherit, ...(inheritedBy.get(inherit) ?? [])]);
+    async createHome(wanted = {}) {
+      const { inherit } = wanted;
+      const home = await createHome(scratch, template, wanted);
+      inheritedBy.set(home, inherit === undefined ? [] : [inherit, ...(inheritedBy.get(inherit) ?? [])]);
       return home;
     },
     removeHome: removeFolder,

@@ -27,6 +27,9 @@ export interface PoolOptions {
   build: (slot: string, tree: string) => Promise<Template>;
 }
 
+/** Which idle copy a borrower would have, of their paths from the longest idle. With none it gets a new one. */
+export type SlotChoice = (idle: string[]) => string | undefined;
+
 export class Pools {
   readonly #options: PoolOptions;
   /** The start's is first, and the others follow from the least recently used. */
@@ -38,11 +41,17 @@ export class Pools {
   }
 
   /** Lends a clean copy of a template that serves `tree`. Throws a SetupError if setup fails on it. */
-  async lend<Result>(tree: string, work: (slot: Slot, template: Template) => Promise<Result>): Promise<Result> {
+  async lend<Result>(
+    tree: string,
+    choose: SlotChoice,
+    work: (slot: Slot, template: Template) => Promise<Result>,
+  ): Promise<Result> {
     const pool = await this.#borrow(tree);
     try {
       const template = await pool.template;
-      const used = pool.idle.pop();
+      const chosen = choose(pool.idle.map(({ path }) => path));
+      const used = pool.idle.find(({ path }) => path === chosen);
+      pool.idle = pool.idle.filter((slot) => slot !== used);
       await used?.reset();
       const slot = used ?? (await (pool.coming?.shift() ?? this.#copy(template)));
       // The first loan is for the tests at the start, and the agents' worktrees are copied while those run.
@@ -64,9 +73,12 @@ export class Pools {
   }
 
   /** Keeps one idle copy of each template. */
-  thinOut(): void {
-    for (const { path } of this.#pools.flatMap(({ idle }) => idle.splice(1)))
-      void this.#options.arena.slots.discard(path);
+  thinOut(choose: SlotChoice): void {
+    for (const pool of this.#pools) {
+      const kept = choose(pool.idle.map(({ path }) => path));
+      for (const { path } of pool.idle) if (path !== kept) void this.#options.arena.slots.discard(path);
+      pool.idle = pool.idle.filter(({ path }) => path === kept);
+    }
   }
 
   async close(): Promise<void> {

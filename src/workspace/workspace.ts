@@ -1,12 +1,13 @@
 import type { Repository } from '../git/run.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
+import { Lineage } from './caches/lineage.ts';
 import { pointHead, worktreeIn } from './clone.ts';
 import type { CommandPlan } from './commands.ts';
 import { layTree, type TreeSource } from './lay.ts';
 import { listLocalFiles } from './local-files.ts';
 import { listEntries } from './object-store.ts';
-import type { Pools } from './pools.ts';
+import type { Pools, SlotChoice } from './pools.ts';
 import { listUntracked } from './snapshot.ts';
 import type { Start } from './start.ts';
 import { appendAgain, type Template } from './template.ts';
@@ -39,7 +40,9 @@ export interface Workspace {
   /** Resolves once setup has worked at the start, and throws a SetupError otherwise. */
   setUp(): Promise<void>;
   /** Lends a worktree for checks. Setup runs at the first call, and again only where its result could differ. */
-  lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+  lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>, lineage?: Lineage): Promise<Result>;
+  /** The build caches that the runs under this name share. */
+  lineage(name: string): Lineage;
   /** Lends a worktree with the start's setup, which has never seen another tree. */
   leaseToAgent<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
   /** The checkout's files and folders that worktrees neither get nor make for themselves. */
@@ -67,12 +70,19 @@ export function createWorkspace(
   const { source, ...shared } = site;
   const { settings, store, start } = site;
 
+  const lineages = new Map<string, Lineage>();
+  const isWarmFor = (slot: string, lineage?: Lineage): boolean => worktreeIn(slot) === lineage?.directory;
+  const isWarm = (slot: string): boolean => [...lineages.values()].some((lineage) => isWarmFor(slot, lineage));
+  const warmest = (idle: string[], lineage?: Lineage): string | undefined =>
+    idle.find((slot) => isWarmFor(slot, lineage)) ?? idle.find(isWarm) ?? idle.at(-1);
+
   const lend = <Result>(
     setUpFor: string,
     tree: string,
+    choose: SlotChoice,
     work: (worktree: Worktree) => Promise<Result>,
   ): Promise<Result> =>
-    pools.lend(setUpFor, async ({ path }, template) => {
+    pools.lend(setUpFor, choose, async ({ path }, template) => {
       const directory = worktreeIn(path);
       await appendAgain(template, directory, await layTree(source, directory, template.tree, tree));
       await pointHead(store, start, path, tree);
@@ -87,17 +97,28 @@ export function createWorkspace(
     commands,
     byProducts,
     setUp: () => pools.setUp(),
-    lease: (tree, work) =>
-      lend(tree, tree, async (worktree) => {
-        const result = await work(worktree);
-        // A patch's tests must have no say in what is left out of another's.
-        const written = hasAgents ? [] : await listUntracked(store, worktree.directory, tree).catch(() => []);
-        for (const path of written) byProducts.add(path);
-        return result;
-      }),
+    lease: (tree, work, lineage) =>
+      lend(
+        tree,
+        tree,
+        (idle) => warmest(idle, lineage),
+        async (worktree) => {
+          const result = await work(worktree);
+          // A patch's tests must have no say in what is left out of another's.
+          const written = hasAgents ? [] : await listUntracked(store, worktree.directory, tree).catch(() => []);
+          for (const path of written) byProducts.add(path);
+          return result;
+        },
+      ),
+    lineage(name) {
+      const lineage = lineages.get(name) ?? new Lineage(site.arena, store);
+      lineages.set(name, lineage);
+      return lineage;
+    },
     leaseToAgent(tree, work) {
       hasAgents = true;
-      return lend(start.tree, tree, work);
+      // Where caches were built stays free for the tests of those that finish first.
+      return lend(start.tree, tree, (idle) => idle.findLast((slot) => !isWarm(slot)), work);
     },
     async listWithheldFiles() {
       const [local, tracked, template] = await Promise.all([
@@ -109,8 +130,11 @@ export function createWorkspace(
       return local.filter((path) => !tracked.has(path) && !present.some((made) => `${path}/`.startsWith(`${made}/`)));
     },
     windDown() {
-      if (!settings.parallel_tests) pools.thinOut();
+      if (!settings.parallel_tests) pools.thinOut(warmest);
     },
-    close,
+    async close() {
+      await Promise.all([...lineages.values()].map((lineage) => lineage.close()));
+      await close();
+    },
   };
 }

@@ -2,6 +2,7 @@ import { delimiter } from 'node:path';
 import { removeFolder } from '../../process/scratch.ts';
 import type { Command, CommandResult } from '../../process/types.ts';
 import { showProgress } from '../../support/progress.ts';
+import { Lineage } from '../../workspace/caches/lineage.ts';
 import { SetupError } from '../../workspace/setup.ts';
 import type { Workspace, Worktree } from '../../workspace/workspace.ts';
 import { runTests } from '../runners/run-tests.ts';
@@ -16,19 +17,25 @@ export interface RunOrder extends Pick<TestRunRequest, 'command' | 'reportGlob' 
 }
 
 /** Runs a command in a clean worktree with a new home. Where setup fails, the answer is a run that says so. */
-export function runOnTree(workspace: Workspace, tree: string, { timeoutSeconds, ...what }: RunOrder): Promise<TestRun> {
-  const { arena, settings } = workspace;
+export function runOnTree(workspace: Workspace, tree: string, order: RunOrder): Promise<TestRun> {
+  const { arena, settings, store } = workspace;
+  const { timeoutSeconds, lineage: name, seeds = false, ...what } = order;
+  const lineage = name === undefined ? new Lineage(arena, store) : workspace.lineage(name);
   const inWorktree = async (worktree: Worktree): Promise<TestRun> => {
     const reportDirectory = await arena.createFolder('report');
     const env = variablesIn(workspace, worktree);
     const { PATH } = arena.context.env;
+    const place = { tree, directory: worktree.directory, setupHome: worktree.toolchain.home };
     const running = runTests({
       ...what,
       directory: worktree.directory,
       workingDirectory: workspace.commands.folder,
       reportDirectory,
       env: { ...(PATH && { PATH: [...worktree.toolchain.pathPrefix, PATH].join(delimiter) }), ...env },
-      execute: (extra) => execute(workspace, worktree, { ...extra, timeoutSeconds, env: { ...env, ...extra.env } }),
+      execute: (extra) =>
+        lineage.run(place, seeds && name !== undefined, (home) =>
+          execute(workspace, worktree, { ...extra, home, timeoutSeconds, env: { ...env, ...extra.env } }),
+        ),
     }).finally(() => removeFolder(reportDirectory));
     return showProgress(
       arena.context,
@@ -38,7 +45,7 @@ export function runOnTree(workspace: Workspace, tree: string, { timeoutSeconds, 
   };
   const leased = async (): Promise<TestRun> => {
     arena.context.signal?.throwIfAborted();
-    const run = await workspace.lease(tree, inWorktree).catch((error: unknown): TestRun => {
+    const run = await workspace.lease(tree, inWorktree, lineage).catch((error: unknown): TestRun => {
       if (!(error instanceof SetupError)) throw error;
       return {
         result: error.result,
@@ -63,20 +70,17 @@ function variablesIn({ variablesFor }: Workspace, { directory, toolchain }: Work
   return { ...passed, ...toolchain.env, ...(PYTHONPATH && { PYTHONPATH }) };
 }
 
-async function execute(
+function execute(
   { arena, settings }: Workspace,
   { directory, toolchain }: Worktree,
-  extra: Parameters<TestRunRequest['execute']>[0] & Pick<Command, 'timeoutSeconds'>,
+  extra: Parameters<TestRunRequest['execute']>[0] & Pick<Command, 'home' | 'timeoutSeconds'>,
 ): Promise<CommandResult> {
-  const home = await arena.isolation.createHome({ inherit: toolchain.home });
-  const command: Command = {
+  return arena.isolation.run({
     ...extra,
     cwd: directory,
-    home,
     passEnv: settings.test_env,
     pathPrefix: [...(extra.pathPrefix ?? []), ...toolchain.pathPrefix],
     readable: [...toolchain.readable, ...(extra.readable ?? [])],
     signal: arena.context.signal,
-  };
-  return arena.isolation.run(command).finally(() => arena.isolation.removeHome(home));
+  });
 }

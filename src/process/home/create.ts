@@ -2,6 +2,7 @@ import { mkdir, mkdtemp, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Environment } from '../../support/context.ts';
 import { errorCode } from '../../support/errors.ts';
+import type { HomeOptions } from '../types.ts';
 import { findDownloadCaches, type DownloadCaches } from './download-caches.ts';
 import { inheritHome } from './inherit.ts';
 import { readRegistrySettings } from './registry-settings.ts';
@@ -49,9 +50,11 @@ export function temporaryFolderOf(home: string): string {
   return join(home, 'tmp');
 }
 
-export async function createHome(scratch: string, template: HomeTemplate, inherit?: string): Promise<string> {
-  const home = await mkdtemp(join(scratch, 'h'));
-  if (inherit !== undefined) await inheritHome(inherit, home);
+export async function createHome(scratch: string, template: HomeTemplate, options: HomeOptions): Promise<string> {
+  const { inherit, without = [] } = options;
+  if (options.path !== undefined) await mkdir(options.path, { mode: 0o700 });
+  const home = options.path ?? (await mkdtemp(join(scratch, 'h')));
+  if (inherit !== undefined) await inheritHome({ source: inherit, target: home, without });
   await mkdir(temporaryFolderOf(home));
 
   const { root, linked, pythonSites } = template.toolchains;

@@ -42,21 +42,28 @@ const isLeftBehind = picomatch(
   { dot: true },
 );
 
-/** Fills the empty home `target` with what was fetched or installed under `source`, whose content is untrusted. */
-export async function inheritHome(source: string, target: string, folder = ''): Promise<void> {
-  const entries = await readdir(join(source, folder), { withFileTypes: true }).catch(skipUnreadable);
-  await Promise.all((entries ?? []).map((entry) => inheritEntry(source, target, join(folder, entry.name), entry)));
+interface Inheritance {
+  source: string;
+  target: string;
+  without: string[];
 }
 
-async function inheritEntry(source: string, target: string, path: string, entry: Dirent): Promise<void> {
-  if (isLeftBehind(path)) return;
+/** Fills the empty home `target` with what was fetched or installed under `source`, whose content is untrusted. */
+export async function inheritHome(homes: Inheritance, folder = ''): Promise<void> {
+  const entries = await readdir(join(homes.source, folder), { withFileTypes: true }).catch(skipUnreadable);
+  await Promise.all((entries ?? []).map((entry) => inheritEntry(homes, join(folder, entry.name), entry)));
+}
+
+async function inheritEntry(homes: Inheritance, path: string, entry: Dirent): Promise<void> {
+  const { source, target, without } = homes;
+  if (isLeftBehind(path) || without.includes(path)) return;
   const from = join(source, path);
   const to = join(target, path);
   if (isShared(path) && !isInstalledByMaven(source, path)) {
     await symlink(from, to);
   } else if (entry.isDirectory()) {
     await mkdir(to, { mode: (await lstat(from)).mode | 0o700 });
-    await inheritHome(source, target, path);
+    await inheritHome(homes, path);
   } else if (entry.isFile()) {
     await copyFile(from, to, constants.COPYFILE_FICLONE).catch(skipUnreadable);
   } else if (entry.isSymbolicLink()) {
