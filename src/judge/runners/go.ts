@@ -11,6 +11,7 @@ esac`;
 
 /** `go test`, unless it is told to run no tests. gotestsum calls it by name, also when go itself starts gotestsum. */
 export const goProbe: Probe = {
+  selects: ['go test'],
   shims: {
     gotestsum: mergeTries('gotestsum'),
     go: `${mergeTries('go')}

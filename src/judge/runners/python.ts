@@ -10,6 +10,7 @@ case :$PYTHONPATH: in *":$probe:"*) ;; *) export PYTHONPATH="$probe\${PYTHONPATH
 /** pytest and unittest, also under Django, tox, nox and hatch. The shims are for commands that set PYTHONPATH themselves. */
 export const pythonProbe: Probe = {
   env: (env) => ({ PYTHONPATH: [folder, env.PYTHONPATH].filter(Boolean).join(delimiter) }),
+  selects: ['pytest', 'unittest'],
   shims: Object.fromEntries(
     ['python', 'python3', 'pytest', 'coverage', 'uv', 'poetry', 'django-admin', 'tox', 'nox', 'hatch'].map((name) => [
       name,
