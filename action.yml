@@ -45,6 +45,8 @@ inputs:
     description: Attempts per agent. Unset, 1.
   timeout:
     description: Time per agent, such as `600` or `10m`. Unset, 900 seconds, or 300 in a task file.
+  time-limit:
+    description: Time for the gate and the race together, such as `50m`. Optional evidence is dropped first. Set it a few minutes below the job's `timeout-minutes`.
   first-to-pass:
     description: Stop the other agents once an entry is judged a pass. Unset, `false`.
   max-cost-usd:

@@ -41,6 +41,25 @@ const importDirection = BOTTOM_UP.slice(0, -1).map((folder, position) => ({
   },
 }));
 
+// The judge decides by pure functions of its evidence.
+const pureVerdict = {
+  files: ['src/judge/{results,verdict}/**/*.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: '^node:|^(\\.\\./)+(runners|experiments|baseline|evidence|doubts|workspace|process|git)/',
+            allowTypeImports: true,
+            message: 'Deciding runs nothing and reads nothing. Put what it needs in the evidence.',
+          },
+        ],
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', '__tests__/fixtures'] },
   js.configs.recommended,
@@ -72,4 +91,5 @@ export default defineConfig(
     },
   },
   importDirection,
+  pureVerdict,
 );

@@ -14,7 +14,7 @@ const SCHEMAS = [
 ];
 
 /** The forms that the docs teach, such as `10m` and `80%`, which an editor should not underline. */
-const ALSO_AS_TEXT = ['timeout', 'test_timeout', 'min_score', 'max_cost_usd', 'agents'];
+const ALSO_AS_TEXT = ['timeout', 'test_timeout', 'time_limit', 'min_score', 'max_cost_usd', 'agents'];
 
 const { values } = parseArgs({
   options: { out: { type: 'string', default: 'schemas' }, check: { type: 'boolean', default: false } },

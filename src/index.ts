@@ -36,7 +36,7 @@ export { loadSuite, type SuiteTask } from './benchmark/suite.ts';
 
 // Judging
 export { judge, type JudgeOptions } from './jobs/judge.ts';
-export type { Judgement } from './judge/judge-patch.ts';
+export type { Judgement } from './judge/verdict/judgement.ts';
 export { assess } from './rubric/assess.ts';
 
 // Records and history

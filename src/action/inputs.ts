@@ -24,6 +24,7 @@ const SETTING_KEYS: Record<string, keyof Settings> = {
   parallel: 'parallel',
   runs: 'runs',
   timeout: 'timeout',
+  'time-limit': 'time_limit',
   'first-to-pass': 'first_to_pass',
   'max-cost-usd': 'max_cost_usd',
   sandbox: 'sandbox',

@@ -1,4 +1,4 @@
-import { withoutEvidence } from '../judge/judge-patch.ts';
+import { withoutEvidence } from '../judge/verdict/judgement.ts';
 import { attemptKey, failedToStart, unstarted, type AttemptId } from '../race/attempt.ts';
 import { runHeat, type Start } from '../race/heat.ts';
 import type { Ledger } from '../race/ledger.ts';

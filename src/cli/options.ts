@@ -10,6 +10,7 @@ export interface CommonFlags {
   copyFiles?: string;
   testPaths?: string;
   sourcePaths?: string;
+  timeLimit?: string;
 }
 
 export interface AgentFlags extends CommonFlags {
@@ -57,6 +58,7 @@ export function flagValues(flags: CommonFlags & Partial<AgentFlags>): Record<str
     test_paths: flags.testPaths,
     source_paths: flags.sourcePaths,
     timeout: flags.timeout,
+    time_limit: flags.timeLimit,
     max_cost_usd: flags.maxCostUsd,
     sandbox: flags.sandbox,
     cost: flags.cost === false ? false : undefined,

@@ -44,6 +44,7 @@ export function addRaceFlags(command: Command): Command {
     .option('-a, --agent <name>', 'an agent or agent:model; repeatable', collect)
     .option('--agents <names>', 'several agents, by comma')
     .option('-n, --runs <count>', 'attempts per agent')
+    .option('--time-limit <duration>', 'time for the whole race; optional evidence is dropped first')
     .option('-p, --parallel', 'run the agents at the same time (the default)')
     .option('--no-parallel', 'run them one after another');
   return addAgentFlags(command).addOption(formatOption('terminal', 'json'));

@@ -70,6 +70,7 @@ export async function judgeSubject(
     ...endRecord(started),
     ...(change && { change }),
     ...(checks?.sandbox && { sandbox: checks.sandbox }),
+    ...(checks?.time && { time: checks.time }),
     ...(options.signal?.aborted && { interrupted: true }),
     notes: [...notes, ...(options.notes ?? []), ...(checks?.notes ?? []), ...doubts],
     gate: {

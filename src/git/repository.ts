@@ -1,6 +1,7 @@
+import { resolve } from 'node:path';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
-import { runGit, type Repository } from './run.ts';
+import { git, runGit, type Repository } from './run.ts';
 
 /** The repository that contains `cwd`, bare or not, if there is one. */
 export async function findRepository({ cwd, env, signal }: JobContext): Promise<Repository | undefined> {
@@ -18,4 +19,12 @@ export async function openRepository(context: JobContext): Promise<Repository> {
     `${context.cwd} is not inside a git repository.`,
     'Run this from a checkout; in a workflow, add actions/checkout before this step.',
   );
+}
+
+/** The checkout and its git directory, which lies elsewhere when the checkout is itself a worktree. */
+export async function repositoryPaths(repository: Repository): Promise<string[]> {
+  const common = resolve(repository.directory, await git(repository, ['rev-parse', '--git-common-dir']));
+  return common.startsWith(`${repository.directory}/`)
+    ? [repository.directory]
+    : [...new Set([repository.directory, common])];
 }

@@ -1,5 +1,6 @@
 // Which commands a run would use and, when asked, whether they work.
 import { missingFirstProgram } from '../agents/command.ts';
+import { repositoryPaths } from '../git/repository.ts';
 import type { Repository } from '../git/run.ts';
 import { noTestCommand, runFirstTime } from '../judge/baseline/baseline.ts';
 import { chooseCommands } from '../judge/baseline/choose-commands.ts';
@@ -13,7 +14,6 @@ import type { JobContext } from '../support/context.ts';
 import { guarded, type DoctorCheck } from '../support/diagnosis.ts';
 import { mapStrings } from '../support/json.ts';
 import { listSome, plural } from '../support/text.ts';
-import { repositoryPaths } from '../task/spec.ts';
 import { withArena } from '../workspace/arena.ts';
 import { listPlans, type CommandPlan } from '../workspace/commands.ts';
 import { describeFailure, likelyRemedy } from '../workspace/failure.ts';

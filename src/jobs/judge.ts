@@ -1,4 +1,5 @@
-import { judgePatch, type Judgement } from '../judge/judge-patch.ts';
+import { judgePatch } from '../judge/judge-patch.ts';
+import type { Judgement } from '../judge/verdict/judgement.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { listSome } from '../support/text.ts';

@@ -22,7 +22,7 @@ export async function openIsolation(options: IsolationOptions): Promise<Isolatio
       'Run patchrace inside WSL, or on a Linux or macOS runner. The static gate works here as it is.',
     );
   }
-  const { env: caller, scratch, readable = [] } = options;
+  const { env: caller, scratch, readable = [], inheritedBy = new Map<string, string[]>() } = options;
   const homes = userHomes(caller);
   // A job may start in HOME or /tmp, or above them. What the user points at there still has to work.
   const isTooWide = (path: string): boolean => [...homes, realPath('/tmp')].some((folder) => isWithin(folder, path));
@@ -31,7 +31,6 @@ export async function openIsolation(options: IsolationOptions): Promise<Isolatio
   const allowed = allowedEnvironment(caller, hidden);
   const template = await readHomeTemplate({ home: homes[0], env: caller, pathEntries: pathFolders(allowed), hidden });
   const { bubblewrap, note } = await chooseSandbox(options.mode, allowed);
-  const inheritedBy = new Map<string, string[]>();
 
   const environmentOf = (command: Command, temporaryFolder: string): Record<string, string> =>
     commandEnvironment(command, { caller, allowed: { ...template.caches.variables, ...allowed }, temporaryFolder });

@@ -1,6 +1,8 @@
 import type { Environment } from '../support/context.ts';
 
 export interface IsolationOptions {
+  /** The homes that each home was filled from, where several isolations use the same homes. */
+  inheritedBy?: Map<string, string[]>;
   mode: 'auto' | 'required' | 'off';
   /** The caller's environment. Children see only its allow-listed variables. */
   env: Environment;

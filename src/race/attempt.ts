@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { UNKNOWN_COST } from '../agents/cost.ts';
 import { runAgent } from '../agents/run.ts';
 import type { AgentRun, AgentSetup } from '../agents/types.ts';
-import { judgePatch, withoutEvidence, type Judgement } from '../judge/judge-patch.ts';
+import { judgePatch } from '../judge/judge-patch.ts';
+import { withoutEvidence, type Judgement } from '../judge/verdict/judgement.ts';
 import type { Attempt } from '../record/schema.ts';
 import { PULL_REQUEST_ENTRY } from '../record/vocabulary.ts';
 import { toProblem, type Problem } from '../support/errors.ts';
@@ -30,6 +31,8 @@ interface AttemptRequest {
   ledger: Ledger;
   /** Stops the agent. Its reason says why. */
   signal: AbortSignal;
+  /** The task's, or less if the time limit demands it. */
+  timeoutSeconds: number;
   /** Called when the agent has ended and only judging is left. */
   onAgentDone: () => void;
 }
@@ -111,7 +114,7 @@ export function stopReason(signal: AbortSignal): string {
 }
 
 function work(
-  { task, setup, id, ledger, signal }: AttemptRequest,
+  { task, setup, id, ledger, signal, timeoutSeconds }: AttemptRequest,
   keep: (paidFor: Partial<Attempt>) => void,
 ): Promise<Work & { run: AgentRun }> {
   const { workspace } = task.baseline.tester;
@@ -129,12 +132,14 @@ function work(
       env: arena.context.env,
       isolation: arena.isolation,
       settings,
-      timeoutSeconds: task.timeoutSeconds,
+      timeoutSeconds,
       budgetUsd: ledger.budget.remainingUsd(),
       signal,
     });
     const { seconds, exitCode, timedOut, cost, tokens, model } = run;
     ledger.budget.charge(setup.name, cost);
+    arena.clock.spend('agents', seconds);
+    if (timedOut && timeoutSeconds < task.timeoutSeconds) arena.clock.drop('agent-time');
     keep({
       seconds,
       exitCode,

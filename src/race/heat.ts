@@ -1,6 +1,6 @@
 // A heat is the attempts at one task. A race is one heat, and a benchmark many.
 import pLimit from 'p-limit';
-import { withoutEvidence } from '../judge/judge-patch.ts';
+import { withoutEvidence } from '../judge/verdict/judgement.ts';
 import { rankAttempts } from '../judge/verdict/score.ts';
 import type { Attempt } from '../record/schema.ts';
 import { canWin } from '../record/standings.ts';
@@ -10,6 +10,9 @@ import type { PreparedTask } from '../task/prepared.ts';
 import { attemptKey, failedToStart, makeAttempt, stopReason, unstarted, type Entry } from './attempt.ts';
 import type { Ledger } from './ledger.ts';
 import type { Entrant } from './roster.ts';
+
+/** What reruns and lint may add to a patch's whole run, as a share of it. */
+const RERUN_ALLOWANCE = 0.5;
 
 export interface Start {
   entrant: Entrant;
@@ -44,11 +47,14 @@ export async function runHeat({
   label,
 }: HeatOptions): Promise<Entry[]> {
   const { workspace } = task.baseline.tester;
-  const { context } = workspace.arena;
+  const { context, clock } = workspace.arena;
   const finishLine = new AbortController();
   const signal = AbortSignal.any([finishLine.signal, ...(context.signal ? [context.signal] : [])]);
   const takeSeat = pLimit(concurrency);
   let agentsToGo = starts.filter(({ entrant }) => entrant.check.ready).length;
+  let unjudged = agentsToGo;
+  const runsForEach = [task.baseline.visible, task.baseline.hidden].filter(Boolean).length + RERUN_ALLOWANCE;
+  clock.owed = () => unjudged * runsForEach * task.baseline.tester.secondsFor('whole');
 
   const attempt = async (start: Start, leaveSeat: () => void): Promise<Entry> => {
     const { setup, check } = start.entrant;
@@ -59,6 +65,9 @@ export async function runHeat({
     if (signal.aborted) return { attempt: unstarted(id, withoutEvidence('stopped', stopReason(signal))) };
     if (ledger.budget.isSpent())
       return { attempt: unstarted(id, withoutEvidence('stopped', 'The budget was spent before its turn.')) };
+    const timeoutSeconds = Math.min(task.timeoutSeconds, Math.floor(clock.spareSeconds()));
+    if (timeoutSeconds <= 0)
+      return { attempt: unstarted(id, withoutEvidence('stopped', 'time_limit leaves no time to judge it. Raise it.')) };
     show('working');
     const onAgentDone = (): void => {
       show('being judged');
@@ -67,7 +76,7 @@ export async function runHeat({
       // The next agent need not wait for the verdict, unless that verdict may make it needless or they were asked to take turns.
       if (!firstToPass && concurrency > 1) leaveSeat();
     };
-    return makeAttempt({ task, setup, id, ledger, signal, onAgentDone });
+    return makeAttempt({ task, setup, id, ledger, signal, timeoutSeconds, onAgentDone });
   };
 
   const enter = async (start: Start): Promise<Entry> => {
@@ -84,6 +93,7 @@ export async function runHeat({
       finishLine.abort('Results could no longer be saved.');
       throw error;
     } finally {
+      if (start.entrant.check.ready) unjudged -= 1;
       leaveSeat();
     }
   };

@@ -1,6 +1,6 @@
 import type { Problem } from '../support/errors.ts';
 import { previewTask, type TaskPreview } from '../task/preview.ts';
-import { resolveTask } from '../task/spec.ts';
+import { resolveTask, type TaskSpec } from '../task/spec.ts';
 import { withArena } from '../workspace/arena.ts';
 import type { RaceOptions } from './race.ts';
 import { checkRoster } from './roster.ts';
@@ -12,6 +12,9 @@ export interface RacePlan {
   parallel: boolean;
   maxCostUsd?: number;
   sandbox: string;
+  /** Runs of the whole suite, if its tests can be selected and behave alone as they do together. */
+  testRuns?: { beforeAgents: { least: number; most: number }; forEachPatch: number; patches: number };
+  timeLimitSeconds?: number;
 }
 
 /** What a race would do. Runs no agent, setup or test. */
@@ -33,5 +36,23 @@ export async function planRace(options: RaceOptions): Promise<RacePlan> {
     parallel,
     maxCostUsd,
     sandbox,
+    testRuns: countTestRuns(task, spec, runs * entrants.filter(({ check }) => check.ready).length),
+    timeLimitSeconds: spec.settings.time_limit,
+  };
+}
+
+function countTestRuns(
+  { mode, commands }: TaskPreview,
+  { file, change }: TaskSpec,
+  patches: number,
+): RacePlan['testRuns'] {
+  const hasHidden = commands.verify !== undefined || Object.keys(file?.verify_files ?? {}).length > 0;
+  const forEachPatch = mode === 'replay' ? 1 : Number(commands.test !== undefined) + Number(hasHidden);
+  // A replay also tests its solution. A change may need its base tested, or turn out to be a replay.
+  const least = mode === 'replay' ? 2 : forEachPatch;
+  return {
+    beforeAgents: { least, most: least + Number(change !== undefined || mode === 'replay') },
+    forEachPatch,
+    patches,
   };
 }

@@ -11,6 +11,7 @@ import { mapStrings } from '../support/json.ts';
 import { prepareTask } from '../task/prepare.ts';
 import { resolveTask, type SettingsLayers, type TaskSource, type TaskSpec } from '../task/spec.ts';
 import { withArena, type Arena } from '../workspace/arena.ts';
+import { OUT_OF_TIME } from '../workspace/clock.ts';
 import { failedToStart, judgeReference, type Entry } from './attempt.ts';
 import { compareEntries } from './disagreements.ts';
 import { interleave, keepAttempt, runHeat, type Start } from './heat.ts';
@@ -26,7 +27,7 @@ export interface RaceOptions extends JobContext, SettingsLayers {
   notes?: string[];
 }
 
-type Results = Pick<RunRecord, 'tasks' | 'attempts' | 'winner' | 'sandbox' | 'notes'>;
+type Results = Pick<RunRecord, 'tasks' | 'attempts' | 'winner' | 'sandbox' | 'notes' | 'time'>;
 
 /** Races agents on one task and saves the record. An aborted race still resolves, with what had finished. */
 export async function runRace(options: RaceOptions): Promise<SavedRun> {
@@ -68,9 +69,13 @@ export async function runRace(options: RaceOptions): Promise<SavedRun> {
   const seats = settings.parallel === false ? 1 : entrants.filter(({ check }) => check.ready).length;
   try {
     // The record is written before the worktrees are removed, which can take longer than a cancelled job has.
-    return await withArena(options, { settings, hidden, seats }, async (arena) =>
-      finish(await compete(arena, spec, entrants, ledger)),
-    );
+    return await withArena(options, { settings, hidden, seats, limitSeconds: settings.time_limit }, async (arena) => {
+      const results = await compete(arena, spec, entrants, ledger).catch((error: unknown): Results => {
+        if (error !== OUT_OF_TIME) throw error;
+        return { attempts: [], winner: null, notes: ['No agent was started. Raise time_limit.'] };
+      });
+      return finish({ ...results, time: arena.clock.summary() });
+    });
   } catch (error) {
     if (options.signal?.aborted)
       return finish({ attempts: [], winner: null, notes: ['The run was cancelled before any agent started.'] });

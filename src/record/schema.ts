@@ -1,6 +1,14 @@
 // The record: one JSON document per run. Every report is a function of it.
 import * as z from 'zod';
-import { DIMENSIONS, OUTCOMES, REVIEW_SEVERITIES, SCHEMA_VERSION, SCORE_PARTS } from './vocabulary.ts';
+import {
+  DIMENSIONS,
+  DROPPABLE,
+  OUTCOMES,
+  PURPOSES,
+  REVIEW_SEVERITIES,
+  SCHEMA_VERSION,
+  SCORE_PARTS,
+} from './vocabulary.ts';
 
 const names = z.array(z.string());
 const count = z.number().int().nonnegative();
@@ -203,6 +211,17 @@ export const recordSchema = z.object({
     .describe('Ids of runs whose attempts this one holds too: shards that it merges, or a run that it resumes.'),
   interrupted: z.boolean().optional(),
   budget: z.object({ maxUsd: z.number(), spentUsd: z.number(), unknownCost: names }).optional(),
+  time: z
+    .object({
+      steps: z.array(
+        z.object({ purpose: z.enum(PURPOSES), runs: z.number(), partialRuns: z.number(), seconds: z.number() }),
+      ),
+      limitSeconds: z.number().optional(),
+      dropped: z.array(z.enum(DROPPABLE)).optional(),
+      ranOut: z.boolean().optional(),
+    })
+    .optional()
+    .describe('The commands that ran, by purpose, and what `time_limit` cost. Times of parallel work add up.'),
   gate: gate.optional(),
   tasks: z.array(task).optional(),
   setups: z.array(setup).optional(),

@@ -27,3 +27,22 @@ export type ReviewSeverity = (typeof REVIEW_SEVERITIES)[number];
 
 /** The name under which a replayed pull request's own patch stands on the board. */
 export const PULL_REQUEST_ENTRY = 'pull-request';
+
+/** What a run spends its time on, in order. */
+export const PURPOSES = [
+  'setup',
+  'start',
+  'base',
+  'agents',
+  'patches',
+  'reruns',
+  'proof',
+  'tricks',
+  'cross-tests',
+  'lint',
+] as const;
+export type Purpose = (typeof PURPOSES)[number];
+
+/** What gives way to a time limit. */
+export const DROPPABLE = ['cross-tests', 'proof', 'agent-time'] as const;
+export type Droppable = (typeof DROPPABLE)[number];

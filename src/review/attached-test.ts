@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { assertCommandStarted } from '../judge/baseline/command-started.ts';
 import type { TestCase } from '../judge/runners/types.ts';
 import { hasPerTestResults, type Suite } from '../judge/results/suite.ts';
+import { runAgain } from '../judge/experiments/reruns.ts';
 import type { Tester } from '../judge/experiments/tester.ts';
 import { isTestFile, readRoles, type Roles } from '../roles/roles.ts';
 import { listEntries, storeFiles, withChanges } from '../workspace/object-store.ts';
@@ -33,7 +34,12 @@ export async function tryAttachedTest(tester: Tester, command: string, test: Att
   const failing = own.filter(failsByAssertion);
   if (failing.length === 0) return notShown(explain(suite, own));
 
-  const again = await tester.test(command, tree, 1);
+  const again = await runAgain(
+    tester,
+    command,
+    tree,
+    failing.map(({ name }) => name),
+  );
   const steady = failing.find(({ name }) => failsByAssertion(again.cases.get(name)));
   if (steady === undefined) return notShown('It failed once and not again, so it is flaky.');
   return { reproduced: true, result: `"${steady.title}" fails in both of two runs: ${steady.failure?.message ?? ''}` };

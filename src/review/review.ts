@@ -1,12 +1,12 @@
 import { rmdir } from 'node:fs/promises';
 import { UNKNOWN_COST } from '../agents/cost.ts';
+import { repositoryPaths } from '../git/repository.ts';
 import { openLedger } from '../race/ledger.ts';
 import { checkRoster, summarizeSetup, type Entrant } from '../race/roster.ts';
 import { beginRecord, endRecord } from '../record/begin.ts';
 import { storeDirectory } from '../record/folder.ts';
 import type { GateResult, ReviewResult, RunRecord, SavedRun } from '../record/schema.ts';
 import { mapStrings } from '../support/json.ts';
-import { repositoryPaths } from '../task/spec.ts';
 import { withArena } from '../workspace/arena.ts';
 import { dealLanes } from './lanes.ts';
 import { CANCELLED } from './panel.ts';

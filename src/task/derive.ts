@@ -40,10 +40,15 @@ export async function deriveTask(arena: Arena, spec: ChangeSpec): Promise<Prepar
   const facts = await readChangeFacts(point.repository, change);
   const wanted = settings.task_mode ?? 'auto';
   const replay = async (): Promise<Preparation> =>
-    prepareReplay(await chooseCommands(await findCandidates(arena, replayPoint(spec), settings)), change);
+    prepareReplay(
+      await chooseCommands(await findCandidates(arena, replayPoint(spec), settings, { isShared: true })),
+      change,
+    );
   if (wanted === 'replay') return replay();
 
-  const tester = await chooseCommands(await findCandidates(arena, point, settings));
+  const tester = await chooseCommands(
+    await findCandidates(arena, point, settings, { isShared: true, expectsReplay: wanted === 'auto' }),
+  );
   const { workspace } = tester;
   const baseline = await setBaseline(tester, { description: `${change.title}\n${change.body}` });
   const rules = { testCommand: workspace.commands.test, settings };

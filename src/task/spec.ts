@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { resolveCommit, type Change } from '../git/change.ts';
-import { openRepository } from '../git/repository.ts';
+import { openRepository, repositoryPaths } from '../git/repository.ts';
 import { git, type Repository } from '../git/run.ts';
 import { checkRuleNames } from '../rubric/assess.ts';
 import { mergeSettings } from '../settings/merge.ts';
@@ -9,7 +9,7 @@ import { settingsSchema, type Settings, type TaskFile } from '../settings/schema
 import { builtinTasksPath } from '../support/assets.ts';
 import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
-import type { RepositoryPoint, StartingPoint } from '../workspace/start.ts';
+import { replayPointOf, type RepositoryPoint, type StartingPoint } from '../workspace/start.ts';
 
 const DEFAULT_TIMEOUT = { change: 900, file: 300 };
 
@@ -93,9 +93,8 @@ export async function resolveTask(
   };
 }
 
-/** A replay starts at the merge base whatever has been merged since, as a later commit may hold the answer. */
-export function replayPoint({ point: { repository }, change }: ChangeSpec): RepositoryPoint {
-  return { repository, start: change.base, baseBranch: change.baseBranch, later: [change.head] };
+export function replayPoint({ point }: ChangeSpec): RepositoryPoint {
+  return replayPointOf(point) ?? point;
 }
 
 function baseOf({ base, baseTip, baseBranch }: Change): Pick<RepositoryPoint, 'base' | 'baseTip' | 'baseBranch'> {
@@ -113,14 +112,6 @@ function openTaskRepository(context: JobContext, { name, repo = '.' }: TaskFile)
     `The repo of the task "${name}", ${cwd}, does not exist.`,
     'Give it relative to the working directory.',
   );
-}
-
-/** The checkout and its git directory, which lies elsewhere when the checkout is itself a worktree. */
-export async function repositoryPaths(repository: Repository): Promise<string[]> {
-  const common = resolve(repository.directory, await git(repository, ['rev-parse', '--git-common-dir']));
-  return common.startsWith(`${repository.directory}/`)
-    ? [repository.directory]
-    : [...new Set([repository.directory, common])];
 }
 
 async function hasUncommittedWork(repository: Repository): Promise<boolean> {

@@ -6,47 +6,95 @@ import { createScratch, removeFolder } from '../process/scratch.ts';
 import type { Isolation } from '../process/types.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
+import { Clock } from './clock.ts';
+import type { Ground } from './ground.ts';
 import { SlotFolders } from './slot-folders.ts';
 
-/** What all the work of one run shares: a scratch folder, the sandbox and the queue for test runs. */
-export interface Arena {
-  context: JobContext;
-  isolation: Isolation;
-  createFolder(prefix: string): Promise<string>;
+/** What outlasts one job when several follow each other on the same change. */
+export interface SharedWork {
+  scratch: string;
   slots: SlotFolders;
-  /** How many agents will want a worktree at once. */
-  seats: number;
+  clock: Clock;
+  /** By the change and the settings that they were made for. */
+  grounds: Map<string, Promise<Ground>>;
+  /** The homes that each home was filled from, since one job may run in a home that another made. */
+  inheritedBy: Map<string, string[]>;
+  /** A later job may replay the change, so setup is best done at its merge base. */
+  expectsReplay: boolean;
   /** Suites share ports and databases, so test runs take turns. */
   takeTurn<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
-export interface ArenaOptions {
+/** Jobs hand their context on whole, so this reaches `withArena` without being one of their options. */
+export interface SharingContext extends JobContext {
+  shared?: SharedWork;
+}
+
+/** What all the work of one job shares: a scratch folder, the sandbox, the clock and the queue for test runs. */
+export interface Arena extends SharedWork {
+  /** Its signal also aborts at the time limit. */
+  context: JobContext;
+  isolation: Isolation;
+  createFolder(prefix: string): Promise<string>;
+  /** How many agents will want a worktree at once. */
+  seats: number;
+}
+
+interface SharingOptions {
+  limitSeconds?: number;
+  expectsReplay?: boolean;
+}
+
+export interface ArenaOptions extends Pick<SharingOptions, 'limitSeconds'> {
   settings: Pick<Settings, 'sandbox' | 'sandbox_paths'>;
   /** What sandboxed commands must not see: checkouts, results, task files. */
   hidden: string[];
   seats?: number;
 }
 
-/** Runs `work` in a new arena and removes every trace of it afterwards. */
-export async function withArena<Result>(
-  context: JobContext,
-  { settings, hidden, seats = 1 }: ArenaOptions,
+/** Lets the jobs in `work` share their setup, their test runs and their clock, and removes every trace afterwards. */
+export async function withSharedWork<Result>(
+  { env }: JobContext,
+  { limitSeconds, expectsReplay = false }: SharingOptions,
+  work: (shared: SharedWork) => Promise<Result>,
+): Promise<Result> {
+  const scratch = await createScratch(env);
+  const [slots, clock] = [new SlotFolders(env), new Clock(limitSeconds)];
+  try {
+    return await work({
+      scratch,
+      slots,
+      clock,
+      grounds: new Map(),
+      inheritedBy: new Map(),
+      expectsReplay,
+      takeTurn: pLimit(1),
+    });
+  } finally {
+    clock.stop();
+    await slots.discard(scratch);
+    await removeFolder(scratch);
+  }
+}
+
+export function withArena<Result>(
+  context: SharingContext,
+  { settings, hidden, seats = 1, limitSeconds }: ArenaOptions,
   work: (arena: Arena) => Promise<Result>,
 ): Promise<Result> {
-  const scratch = await createScratch(context.env);
-  const slots = new SlotFolders(context.env);
-  try {
+  const open = async (shared: SharedWork): Promise<Result> => {
+    const { scratch, clock, inheritedBy } = shared;
     const isolation = await openIsolation({
       mode: settings.sandbox ?? 'auto',
       env: context.env,
       scratch,
       hidden,
+      inheritedBy,
       readable: settings.sandbox_paths,
     });
+    const signal = AbortSignal.any([clock.signal, ...(context.signal ? [context.signal] : [])]);
     const createFolder = (prefix: string): Promise<string> => mkdtemp(join(scratch, `${prefix}-`));
-    return await work({ context, isolation, createFolder, slots, seats, takeTurn: pLimit(1) });
-  } finally {
-    await slots.discard(scratch);
-    await removeFolder(scratch);
-  }
+    return work({ ...shared, context: { ...context, signal }, isolation, createFolder, seats });
+  };
+  return context.shared ? open(context.shared) : withSharedWork(context, { limitSeconds }, open);
 }

@@ -1,6 +1,6 @@
 // A worktree's own `.git`. Setup and tests can write to it, so git is never run on it from outside the sandbox:
 // its files are made in our store and put in place.
-import { appendFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { git, type Repository } from '../git/run.ts';
 import type { History } from './history.ts';
@@ -16,22 +16,22 @@ export function worktreeIn(slot: string): string {
 }
 
 /** Makes an empty folder a repository with this history. `pointHead` then says where it stands. */
-export async function createClone(
-  store: Repository,
-  directory: string,
-  { objects, refs, boundaries }: History,
-): Promise<void> {
+export async function createClone(store: Repository, directory: string, history: History): Promise<void> {
   await mkdir(directory, { recursive: true });
   const format = `--object-format=${await objectFormat(store)}`;
   await git({ directory, env: store.env }, ['init', '--quiet', '--template=', format]);
   const inGit = (path: string): string => join(directory, '.git', path);
   await Promise.all(['hooks', 'info'].map((folder) => mkdir(inGit(folder))));
-  await writeFile(inGit('objects/info/alternates'), `${objects}\n`);
   // Copying a worktree changes every ctime and no content.
   await appendFile(inGit('config'), '[core]\n\ttrustctime = false\n');
+  await writeHistory(directory, history);
+}
+
+export async function writeHistory(directory: string, { objects, refs, boundaries }: History): Promise<void> {
+  await writeInside(directory, '.git/objects/info/alternates', `${objects}\n`);
   const others = [...refs].filter(([name]) => !`${name}/`.startsWith(`${BRANCH}/`));
-  await writeFile(inGit('packed-refs'), others.map(([name, id]) => `${id} ${name}\n`).join(''));
-  if (boundaries.length > 0) await writeFile(inGit('shallow'), `${boundaries.join('\n')}\n`);
+  await writeInside(directory, '.git/packed-refs', others.map(([name, id]) => `${id} ${name}\n`).join(''));
+  if (boundaries.length > 0) await writeInside(directory, '.git/shallow', `${boundaries.join('\n')}\n`);
 }
 
 /** Makes HEAD and the index those of `tree`, which the worktree already holds. A tree that is no commit's gets one. */

@@ -10,7 +10,7 @@ import { surveyProjects, type Survey, type SurveyRequest } from './learn/survey.
 import { findMissingTools, type Tools } from './learn/tools.ts';
 import { describePlan } from './plan-notes.ts';
 
-export const DEFAULT_TEST_TIMEOUT = 600;
+export const DEFAULT_TEST_TIMEOUT = 1800;
 
 /** How a tree's dependencies get there: by a command, by copying the checkout's, or not at all. */
 export interface SetupPlan {

@@ -1,16 +1,18 @@
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { realPath } from '../process/paths.ts';
-import { removeFolder } from '../process/scratch.ts';
+import { hintsAtTests } from '../roles/names.ts';
+import { mixedFile } from '../roles/parts/index.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
 import { listPlans, NO_COMMANDS, planAgain, type CommandPlan } from './commands.ts';
 import { dependencyChanges } from './dependencies.ts';
-import { packHistory, type History } from './history.ts';
+import { openGround, type Installation } from './ground.ts';
+import type { History } from './history.ts';
 import type { TreeSource } from './lay.ts';
 import { findFilesToCopy } from './local-files.ts';
-import { changedEntries, createStore, treeOf } from './object-store.ts';
+import { changedEntries, treeOf } from './object-store.ts';
 import { Pools } from './pools.ts';
-import { findStart, type StartingPoint } from './start.ts';
+import { findStart, replayPointOf, type StartingPoint } from './start.ts';
 import { createTemplate, type Template } from './template.ts';
 import { sortVariables, valuesFor } from './variables.ts';
 import { createWorkspace, type Site, type Workspace } from './workspace.ts';
@@ -27,7 +29,15 @@ export interface Candidates {
   changed: string[];
 }
 
-/** Opens the likeliest workspace. With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
+interface OpenOptions {
+  /** With false worktrees hold the tracked files alone, for work that only reads them. */
+  setup?: boolean;
+  /** Shares setup and test runs with the arena's other workspaces of the same change. */
+  isShared?: boolean;
+  expectsReplay?: boolean;
+}
+
+/** Opens the likeliest workspace. */
 export async function openWorkspace(...request: Parameters<typeof findCandidates>): Promise<Workspace> {
   const { plans, open } = await findCandidates(...request);
   return open(plans[0]);
@@ -37,20 +47,18 @@ export async function findCandidates(
   arena: Arena,
   point: StartingPoint,
   settings: Settings,
-  { setup = true } = {},
+  { setup = true, isShared = false, expectsReplay = arena.expectsReplay }: OpenOptions = {},
 ): Promise<Candidates> {
   const { context } = arena;
   const { env } = context;
-  const root = await arena.createFolder('task');
-  const repository = 'repository' in point ? point.repository : undefined;
-  const checkout = repository?.directory;
-  const store = await createStore(join(root, 'store'), context, repository);
+  const checkout = 'repository' in point ? point.repository.directory : undefined;
+  const ground = await openGround(arena, point, settings, isShared);
+  const { store, warnings } = ground;
   const start = await findStart(store, point);
   const trusted = (start.base ?? start).tree;
   const [solution] = ('later' in point && point.later) || [];
   const subject = solution === undefined ? start.tree : await treeOf(store, solution);
   const changed = (await changedEntries(store, trusted, subject)).map(({ path }) => path);
-  const warnings = new Set<string>();
   const source: TreeSource = { store, checkout, warn: (message) => warnings.add(message) };
 
   const from = checkout && folderWithin(checkout, context.cwd);
@@ -69,34 +77,31 @@ export async function findCandidates(
 
   const variablesFor = (directory: string): Record<string, string> =>
     valuesFor([...variables.passed, ...(settings.test_env ?? [])], env, checkout, directory);
-  const site: Site = { arena, settings, store, checkout, start, variables, variablesFor, warnings, source };
+  const history = (): Promise<History> => ground.historyOf(point, start);
+  const site: Site = { arena, settings, store, checkout, start, variables, variablesFor, warnings, source, history };
 
-  let packing: Promise<History> | undefined;
-  const poolsFor = (commands: CommandPlan): Pools => {
+  // A setup that has seen the change cannot serve its replay, but one of the merge base may well serve the change.
+  const mayReplay = expectsReplay && changed.some((path) => hintsAtTests(path) || mixedFile(path)?.holds === 'test');
+  const replayPoint = mayReplay && 'repository' in point ? replayPointOf(point) : undefined;
+  const first = replayPoint ? { point: replayPoint, start: await findStart(store, replayPoint) } : { point, start };
+
+  const install = (commands: CommandPlan, prefix: string): Installation => {
+    const history = (): Promise<History> => ground.historyOf(first.point, first.start);
     const build = async (slot: string, tree: string): Promise<Template> => {
-      const history = await (packing ??= packHistory(store, join(root, 'history'), point, start));
       const isAlike = !setup || tree === subject || (await dependencyChanges(store, subject, tree)).length === 0;
       const plan = isAlike ? commands.setup : await planAgain({ ...request, tree }, commands);
-      return createTemplate({ arena, settings, variablesFor, source, slot, start, history, tree, plan, localFiles });
+      const place = { slot, tree, start: first.start, history: await history() };
+      return createTemplate({ arena, settings, variablesFor, source, plan, localFiles, ...place });
     };
-    return new Pools({ arena, store, prefix: join(root, `${plans.indexOf(commands)}-`), startTree: start.tree, build });
+    const pools = new Pools({ arena, store, prefix, startTree: first.start.tree, build });
+    return { pools, history, lineages: new Map(), byProducts: new Set(), hasAgents: false };
   };
 
   // Guesses that differ in their tests alone share one setup.
-  const opened = new Set<{ key: string; pools: Pools }>();
   const open = (commands: CommandPlan): Workspace => {
     const key = JSON.stringify({ ...commands.setup, source: undefined });
-    const findSame = (): Pools | undefined => [...opened].find((other) => other.key === key)?.pools;
-    const own = { key, pools: findSame() ?? poolsFor(commands) };
-    opened.add(own);
-    return createWorkspace(site, commands, own.pools, async () => {
-      opened.delete(own);
-      const [isLastOfSetup, isLast] = [findSame() === undefined, opened.size === 0];
-      if (isLastOfSetup) await own.pools.close();
-      if (!isLast) return;
-      await arena.slots.discard(root);
-      await removeFolder(root);
-    });
+    const { installation, leave } = ground.use(`${first.start.commit} ${key}`, (prefix) => install(commands, prefix));
+    return createWorkspace(site, installation, { commands, setupKey: ground.setupKey(key), close: leave });
   };
   return { plans, open, subject, trusted, changed };
 }

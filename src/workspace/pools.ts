@@ -63,13 +63,15 @@ export class Pools {
     }
   }
 
-  async setUp(): Promise<void> {
-    await (this.#pools[0] ?? this.#open(this.#options.startTree)).template;
+  /** Resolves to a template that serves `tree`. Throws a SetupError if setup fails on it. */
+  async setUp(tree: string): Promise<Template> {
+    const pool = await this.#borrow(tree);
+    return pool.template.finally(() => (pool.loans -= 1));
   }
 
-  /** The start's template, if its setup has run and worked. */
-  async first(): Promise<Template | undefined> {
-    return this.#pools[0]?.template.catch(() => undefined);
+  /** Undefined if no setup has run yet, or it fails. */
+  async serving(tree: string): Promise<Template | undefined> {
+    return this.#pools.length === 0 ? undefined : this.setUp(tree).catch(() => undefined);
   }
 
   /** Keeps one idle copy of each template. */

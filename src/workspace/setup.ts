@@ -55,6 +55,7 @@ export async function runSetup(
       signal: context.signal,
     });
     const result = await showProgress(context, 'setup', running);
+    arena.clock.spend('setup', result.seconds);
     context.signal?.throwIfAborted();
     if (result.exitCode !== 0 || result.timedOut) throw new SetupError(command, source, result);
   }

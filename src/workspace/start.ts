@@ -59,6 +59,19 @@ export async function findStart(store: Repository, point: StartingPoint): Promis
   return { commit, tree, branch, base: tip, conflicts, note: `The change was tested as merged with ${name}.` };
 }
 
+/** A replay starts at the merge base whatever has been merged since, as a later commit may hold the answer. */
+export function replayPointOf({
+  repository,
+  start,
+  base,
+  baseBranch,
+  later,
+}: RepositoryPoint): RepositoryPoint | undefined {
+  return base === undefined || later !== undefined
+    ? undefined
+    : { repository, start: base, baseBranch, later: [start] };
+}
+
 /** A tree that was made from the start, as the same work on the branch alone. */
 export function onBranch(store: Repository, { tree: merged, branch }: Start, tree: string): Promise<Merged> {
   return carry(store, { base: merged, ours: branch.tree, theirs: tree });

@@ -2,12 +2,14 @@ import type { Repository } from '../git/run.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
 import { Lineage } from './caches/lineage.ts';
-import { pointHead, worktreeIn } from './clone.ts';
+import { pointHead, worktreeIn, writeHistory } from './clone.ts';
 import type { CommandPlan } from './commands.ts';
+import type { Installation } from './ground.ts';
+import type { History } from './history.ts';
 import { layTree, type TreeSource } from './lay.ts';
 import { listLocalFiles } from './local-files.ts';
 import { listEntries } from './object-store.ts';
-import type { Pools, SlotChoice } from './pools.ts';
+import type { SlotChoice } from './pools.ts';
 import { listUntracked } from './snapshot.ts';
 import type { Start } from './start.ts';
 import { appendAgain, type Template } from './template.ts';
@@ -30,6 +32,8 @@ export interface Workspace {
   start: Start;
   startTree: string;
   commands: CommandPlan;
+  /** The same object in workspaces where a command gives the same result on the same tree. */
+  setupKey: object;
   variables: Variables;
   /** The caller's variables as setup, tests and lint get them in a worktree. */
   variablesFor: (directory: string) => Record<string, string>;
@@ -59,18 +63,18 @@ export interface Site extends Pick<
   'arena' | 'settings' | 'store' | 'checkout' | 'start' | 'variables' | 'variablesFor' | 'warnings'
 > {
   source: TreeSource;
+  history: () => Promise<History>;
 }
 
 export function createWorkspace(
   site: Site,
-  commands: CommandPlan,
-  pools: Pools,
-  close: () => Promise<void>,
+  installation: Installation,
+  own: Pick<Workspace, 'commands' | 'setupKey' | 'close'>,
 ): Workspace {
-  const { source, ...shared } = site;
+  const { source, history, ...shared } = site;
+  const { pools, lineages, byProducts } = installation;
   const { settings, store, start } = site;
 
-  const lineages = new Map<string, Lineage>();
   const isWarmFor = (slot: string, lineage?: Lineage): boolean => worktreeIn(slot) === lineage?.directory;
   const isWarm = (slot: string): boolean => [...lineages.values()].some((lineage) => isWarmFor(slot, lineage));
   const warmest = (idle: string[], lineage?: Lineage): string | undefined =>
@@ -85,18 +89,19 @@ export function createWorkspace(
     pools.lend(setUpFor, choose, async ({ path }, template) => {
       const directory = worktreeIn(path);
       await appendAgain(template, directory, await layTree(source, directory, template.tree, tree));
+      const wanted = await history();
+      if (wanted !== (await installation.history())) await writeHistory(directory, wanted);
       await pointHead(store, start, path, tree);
-      return work({ directory, template, toolchain: treeToolchain(directory, template) });
+      const readable = [wanted.objects, ...template.readable];
+      return work({ directory, template, toolchain: treeToolchain(directory, { ...template, readable }) });
     });
 
-  const byProducts = new Set<string>();
-  let hasAgents = false;
   return {
     ...shared,
     startTree: start.tree,
-    commands,
+    ...own,
     byProducts,
-    setUp: () => pools.setUp(),
+    setUp: async () => void (await pools.setUp(start.tree)),
     lease: (tree, work, lineage) =>
       lend(
         tree,
@@ -105,7 +110,9 @@ export function createWorkspace(
         async (worktree) => {
           const result = await work(worktree);
           // A patch's tests must have no say in what is left out of another's.
-          const written = hasAgents ? [] : await listUntracked(store, worktree.directory, tree).catch(() => []);
+          const written = installation.hasAgents
+            ? []
+            : await listUntracked(store, worktree.directory, tree).catch(() => []);
           for (const path of written) byProducts.add(path);
           return result;
         },
@@ -116,7 +123,7 @@ export function createWorkspace(
       return lineage;
     },
     leaseToAgent(tree, work) {
-      hasAgents = true;
+      installation.hasAgents = true;
       // Where caches were built stays free for the tests of those that finish first.
       return lend(start.tree, tree, (idle) => idle.findLast((slot) => !isWarm(slot)), work);
     },
@@ -124,17 +131,13 @@ export function createWorkspace(
       const [local, tracked, template] = await Promise.all([
         listLocalFiles(source),
         listEntries(store, start.tree),
-        pools.first(),
+        pools.serving(start.tree),
       ]);
       const present = [...byProducts, ...(template?.products ?? [])];
       return local.filter((path) => !tracked.has(path) && !present.some((made) => `${path}/`.startsWith(`${made}/`)));
     },
     windDown() {
       if (!settings.parallel_tests) pools.thinOut(warmest);
-    },
-    async close() {
-      await Promise.all([...lineages.values()].map((lineage) => lineage.close()));
-      await close();
     },
   };
 }

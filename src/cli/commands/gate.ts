@@ -8,6 +8,7 @@ import { resolveRange } from '../../git/diff-range.ts';
 import { openRepository } from '../../git/repository.ts';
 import { beginRecord } from '../../record/begin.ts';
 import { renderGate } from '../../report/terminal/gate.ts';
+import { notesWithTime } from '../../report/time.ts';
 import { DEFAULT_CONFIG_PATHS } from '../../settings/load.ts';
 import { mergeSettings } from '../../settings/merge.ts';
 import type { JobContext } from '../../support/context.ts';
@@ -39,6 +40,7 @@ export function register(program: Command): void {
     .option('--min-score <score>', 'the score needed to pass; 80 by default');
   addCommonFlags(command)
     .option('--sandbox <mode>', 'for tests and lint: auto, required or off')
+    .option('--time-limit <duration>', 'time for setup, tests and lint together')
     .option('--sarif <file>', 'also write the findings there as SARIF')
     .addOption(formatOption('terminal', 'markdown', 'json', 'sarif'))
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
@@ -100,6 +102,6 @@ async function report(record: GateRecord, { format, sarif, color }: Flags): Prom
   if (format === 'json') printJson(record);
   else if (format === 'sarif') printData(await toSarif());
   else if (format === 'markdown') print(await (await import('../../report/markdown/record.ts')).renderMarkdown(record));
-  else print(renderGate(record.gate, { color: color && useColor(), notes: record.notes }));
+  else print(renderGate(record.gate, { color: color && useColor(), notes: notesWithTime(record) }));
   if (sarif !== undefined) await writeOutput(sarif, await toSarif());
 }

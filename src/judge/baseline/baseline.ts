@@ -8,7 +8,9 @@ import { listEntries, storeFiles, withChanges } from '../../workspace/object-sto
 import { readRules, withTestsOf, type SwapRules } from '../experiments/swap-tests.ts';
 import { assertCommandStarted } from './command-started.ts';
 import { examineRedStart } from './red-start.ts';
-import { hasPerTestResults, isGreen, namesWith, statusOf, type Suite } from '../results/suite.ts';
+import { hasPerTestResults, isGreen, namesWith, type Suite } from '../results/suite.ts';
+import { testedWhole } from '../experiments/infer.ts';
+import { findFlaky, withSteadyTitles } from '../experiments/reruns.ts';
 import type { Tester } from '../experiments/tester.ts';
 
 /** One command, and the tests that it is run with whatever a patch did to them. */
@@ -116,13 +118,19 @@ export async function createCheck(
 ): Promise<Check> {
   const { store, startTree } = tester.workspace;
   const startWithTests = await withTests(startTree);
-  const first = await tester.test(command, startWithTests);
-  const isSettled = namesWith(first, 'failed').every((name) => excused.includes(name)) || first.run.result.timedOut;
-  const again = await tester.test(command, startWithTests, isSettled ? 0 : 1);
-  const atStart = await tester.test(command, startWithTests);
-  const failing = namesWith(atStart, 'failed').filter((name) => !excused.includes(name));
-  const flaky = failing.filter((name) => statusOf(again, name) !== 'failed');
-  const targets = failing.filter((name) => statusOf(again, name) === 'failed');
+  tester.trust(startWithTests);
+  const tested = testedWhole(tester, command, startWithTests);
+  const { atStart, flaky, targets } = await withSteadyTitles(tester, async () => {
+    const atStart = await tested.read();
+    const names = namesWith(atStart, 'failed').filter((name) => !excused.includes(name));
+    const isSure = names.length === 0 || atStart.run.result.timedOut;
+    const wavering = isSure ? new Set() : await findFlaky(tester, { command, trees: [tested], names, times: 1 });
+    return {
+      atStart,
+      flaky: names.filter((name) => wavering.has(name)),
+      targets: names.filter((name) => !wavering.has(name)),
+    };
+  });
   const withHarness = (tree: string): Promise<string> =>
     withTestsOf(store, tree, startTree, { ...rules, harnessOnly: true });
   return {

@@ -1,8 +1,13 @@
 // What a race makes of the failures at its start: whose they are, and whether a patch could mend them.
 import type { SwapRules } from '../experiments/swap-tests.ts';
-import { describeDoubts, doubtFrom, findDoubts, type Doubt } from '../doubts/old-failures.ts';
+import { doubtFrom, findDoubts } from '../doubts/old-failures.ts';
+import { testBase } from '../experiments/base-results.ts';
+import type { Sides } from '../experiments/compare-trees.ts';
+import { testedWhole } from '../experiments/infer.ts';
+import { runAgain } from '../experiments/reruns.ts';
+import { describeDoubts, type Doubt } from '../results/doubt.ts';
 import { assertSuiteLoads, ranNoTest, type StartFacts } from './suite-loads.ts';
-import { hasPerTestResults, namesWith, withoutStages, type Suite } from '../results/suite.ts';
+import { hasPerTestResults, namesWith, statusOf, withoutStages, type Suite } from '../results/suite.ts';
 import type { Tester } from '../experiments/tester.ts';
 import { openWithheld, type Withheld } from '../doubts/withheld.ts';
 
@@ -19,13 +24,15 @@ export async function examineRedStart(
   const withheld = await openWithheld(workspace, afterTree, rules.commandFiles);
   const first = await tester.test(command, afterTree);
   const needsBase = beforeTree !== undefined && (ranNoTest(first) || hasPerTestResults(first));
-  const base = needsBase ? await tester.test(command, beforeTree) : undefined;
+  const before = needsBase ? await testBase(tester, command, beforeTree, rules) : undefined;
+  const base = await before?.read();
   if (ranNoTest(first)) await assertSuiteLoads(workspace, { ...start, atStart: first, base, withheld });
 
   // Two equal exit codes do not show that the failure is the same one.
-  const isComparable = beforeTree !== undefined && hasPerTestResults(first);
-  const old = isComparable ? await failuresAtBase(tester, command, beforeTree) : [];
-  const doubts = isComparable ? await findDoubts(tester, { command, beforeTree, afterTree }, old, withheld) : [];
+  const sides = before &&
+    hasPerTestResults(first) && { command, before, after: testedWhole(tester, command, afterTree) };
+  const old = sides ? await findOldFailures(tester, sides) : [];
+  const doubts = sides ? await findDoubts(tester, sides, old, withheld) : [];
   // A failure that the change has altered is the change's. No patch could mend the others, so they are only named.
   const excused = old.filter((name) => !doubts.some((doubt) => doubt.name === name && doubt.hasChanged));
   const unseen = describeDoubts(doubts.filter(({ hasChanged }) => !hasChanged));
@@ -42,15 +49,15 @@ export async function examineRedStart(
   return { excused, cautions };
 }
 
-async function failuresAtBase(tester: Tester, command: string, baseTree: string): Promise<string[]> {
-  const { startTree } = tester.workspace;
-  const [base, start] = [await tester.test(command, baseTree), await tester.test(command, startTree)];
-  const old = namesWith(base, 'failed');
-  if (old.length === 0 || start.run.result.timedOut || namesWith(start, 'failed').every((name) => old.includes(name)))
-    return old;
+/** The base's failures that the change has not mended. */
+async function findOldFailures(tester: Tester, { command, before, after }: Sides): Promise<string[]> {
+  const [old, start] = [namesWith(await before.read(), 'failed'), await after.read()];
+  const fresh = namesWith(start, 'failed').filter((name) => !old.includes(name));
   // A failure that seems new may be an old one whose title changes, which a rerun shows.
-  await tester.test(command, startTree, 1);
-  return namesWith(await tester.test(command, baseTree), 'failed');
+  if (old.length > 0 && fresh.length > 0 && !start.run.result.timedOut)
+    await runAgain(tester, command, after.tree, fresh);
+  const now = await after.read();
+  return namesWith(await before.read(), 'failed').filter((name) => statusOf(now, name) !== 'passed');
 }
 
 /** Warns of failures that may be down to what was withheld, which no patch could mend. */

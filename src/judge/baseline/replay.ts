@@ -8,7 +8,8 @@ import { changedEntries, treeOf, withChanges, type EntryChange } from '../../wor
 import { checkLintStarts, createCheck, noTestCommand, runFirstTime, type Check, type Baseline } from './baseline.ts';
 import { readRules, rolesIn, withTestsOf, type SwapRules } from '../experiments/swap-tests.ts';
 import { describeSuspects } from './red-start.ts';
-import { settle } from '../experiments/compare-trees.ts';
+import { compareTrees } from '../experiments/compare-trees.ts';
+import { testedWhole } from '../experiments/infer.ts';
 import { isGreen, isStage, namesWith, passesAny, statusOf } from '../results/suite.ts';
 import type { Tester } from '../experiments/tester.ts';
 import { openWithheld } from '../doubts/withheld.ts';
@@ -97,6 +98,7 @@ async function setCheck({ tester, command, referenceTree, rules }: Replay, given
   };
 
   const beforeTree = await withTests(startTree);
+  tester.trust(beforeTree);
   if (beforeTree === startTree && isGreen(await tester.test(command, startTree))) {
     throw new NotReplayableError('The change adds or changes no tests.', REMEDY);
   }
@@ -106,7 +108,11 @@ async function setCheck({ tester, command, referenceTree, rules }: Replay, given
     flaky,
     before,
     after: solved,
-  } = await settle(tester, { command, beforeTree, afterTree: referenceTree });
+  } = await compareTrees(tester, {
+    command,
+    before: testedWhole(tester, command, beforeTree),
+    after: testedWhole(tester, command, referenceTree),
+  });
   const named = fixed.filter((name) => !isStage(name));
   const required =
     named.length > 0 ? named : fixed.filter((name) => solved.cases.has(name) && !before.cases.get(name)?.isThreshold);

@@ -1,9 +1,11 @@
 // A failure on both sides of a change is first our own suspect. It is excused only when nothing else can be its cause.
 import type { Problem } from '../../support/errors.ts';
-import { listSome, truncate, visibleText } from '../../support/text.ts';
+import { truncate, visibleText } from '../../support/text.ts';
 import { matchTests } from '../results/compare.ts';
 import type { TestCase } from '../runners/types.ts';
-import type { Trial } from '../experiments/compare-trees.ts';
+import type { Sides } from '../experiments/compare-trees.ts';
+import { runAgain } from '../experiments/reruns.ts';
+import type { Doubt } from '../results/doubt.ts';
 import { isStage, type Suite } from '../results/suite.ts';
 import type { Tester } from '../experiments/tester.ts';
 import { messageOf, SOMETHING_MISSING, type Suspect, type Withheld } from './withheld.ts';
@@ -19,21 +21,13 @@ const INCIDENTAL = [
   /\/[^\s'"]*(tmp|patchrace-)[^\s'"]*/g,
 ];
 
-/** A failure that cannot be charged to the change, and cannot be shown to be older either. */
-export interface Doubt extends Problem {
-  name: string;
-  /** It fails in another way than before, and nothing that was withheld explains that. */
-  hasChanged?: boolean;
-}
-
 export function withoutIncidentals(text: string): string {
   return INCIDENTAL.reduce((rest, pattern) => rest.replace(pattern, '#'), visibleText(text));
 }
 
 /** Of the named failures of the earlier run, which the later one shares, those that cannot be excused. */
-export async function findDoubts(tester: Tester, trial: Trial, names: string[], withheld: Withheld): Promise<Doubt[]> {
-  const { command, beforeTree, afterTree } = trial;
-  const [before, after] = [await tester.test(command, beforeTree), await tester.test(command, afterTree)];
+export async function findDoubts(tester: Tester, sides: Sides, names: string[], withheld: Withheld): Promise<Doubt[]> {
+  const [before, after] = [await sides.before.read(), await sides.after.read()];
   const { successors } = matchTests(before, after, true);
   const doubts: Doubt[] = [];
   for (const name of names) {
@@ -53,7 +47,7 @@ export async function findDoubts(tester: Tester, trial: Trial, names: string[], 
     else if (suspects.length > 0) doubt(`fails before the change too${said}.`);
     else if (SOMETHING_MISSING.test(messageOf(now)))
       doubt(`fails before the change too, for want of something${said}.`);
-    else if (!(await failsAlike(tester, trial, old, now))) {
+    else if (!(await failsAlike(tester, sides, old, now))) {
       const message = `${now.name} fails before the change too, but in another way${said}.`;
       doubts.push({
         name: now.name,
@@ -81,18 +75,6 @@ export function doubtFrom(name: string, what: string, suspects: Suspect[]): Doub
   return suspects.length === 0 ? [] : [{ name, ...withSuspects(`${name} ${what}.`, '', suspects) }];
 }
 
-/** A few doubts in full, and the rest by name. */
-export function describeDoubts(doubts: Doubt[]): string[] {
-  const distinct = doubts
-    .filter(({ remedy }, index) => doubts.findIndex((other) => other.remedy === remedy) === index)
-    .slice(0, 3);
-  const rest = doubts.filter((doubt) => !distinct.includes(doubt)).map(({ name }) => name);
-  return [
-    ...distinct.map(({ message, remedy }) => `${message} ${remedy}`),
-    ...(rest.length > 0 ? [`Likewise in doubt: ${listSome(rest)}.`] : []),
-  ];
-}
-
 function describeUnfinished({ run }: Suite): Problem | undefined {
   if (run.result.timedOut)
     return { message: 'The tests timed out, so some did not run.', remedy: 'Raise test_timeout, or mend what hangs.' };
@@ -105,17 +87,12 @@ function describeUnfinished({ run }: Suite): Problem | undefined {
 }
 
 /** Words that differ between two runs of the earlier tree are chance, and may differ in the later one too. */
-async function failsAlike(
-  tester: Tester,
-  { command, beforeTree }: Trial,
-  old: TestCase,
-  now: TestCase,
-): Promise<boolean> {
+async function failsAlike(tester: Tester, { command, before }: Sides, old: TestCase, now: TestCase): Promise<boolean> {
   const wordsOf = (test: TestCase): string[] => withoutIncidentals(messageOf(test)).split(/\s+/);
   const [earlier, later] = [wordsOf(old), wordsOf(now)];
   if (old.failure?.kind !== now.failure?.kind || earlier.length !== later.length) return false;
   if (earlier.every((word, index) => word === later[index])) return true;
-  const again = (await tester.test(command, beforeTree, 1)).cases.get(old.name);
+  const again = (await runAgain(tester, command, before.tree, [old.name])).cases.get(old.name);
   const repeated = again?.status === 'failed' ? wordsOf(again) : earlier;
   return earlier.every((word, index) => word === later[index] || word !== repeated[index]);
 }

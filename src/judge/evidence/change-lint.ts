@@ -1,8 +1,7 @@
 // The gate's lint. As with tests, a failure on both sides is excused only when it is shown to be the same one.
 import { isToolSettings } from '../../roles/tool-settings.ts';
-import { listSome, oneLine, truncate, visibleText } from '../../support/text.ts';
+import { oneLine, truncate, visibleText } from '../../support/text.ts';
 import { listEntries, storeFile, withChanges } from '../../workspace/object-store.ts';
-import type { Findings } from '../verdict/findings.ts';
 import { compareSuites } from '../results/compare.ts';
 import { readRules } from '../experiments/swap-tests.ts';
 import { withoutIncidentals, withSuspects } from '../doubts/old-failures.ts';
@@ -10,27 +9,21 @@ import { assertCommandStarted, pathsNamedIn } from '../baseline/command-started.
 import { isGreen, outputOf, type Suite } from '../results/suite.ts';
 import type { Tester } from '../experiments/tester.ts';
 import { openWithheld, SOMETHING_MISSING } from '../doubts/withheld.ts';
+import type { LintEvidence } from './types.ts';
 
 const MOST_ROUNDS = 3;
 const REMEDY = 'Mend lint on the base, or set setup_command, test_env or copy_files to what it needs.';
 
-export async function checkLint(tester: Tester, command: string, baseTree: string): Promise<Findings> {
+export async function lintChange(tester: Tester, command: string, baseTree: string): Promise<LintEvidence> {
   const { workspace } = tester;
   const head = await tester.lint(command, workspace.startTree);
   assertCommandStarted('lint', command, head);
-  if (isGreen(head)) return { verdict: 'pass', reasons: [], notes: [], lint: 'pass' };
+  if (isGreen(head)) return { passes: true };
 
-  const failure = { lint: 'fail' as const, output: outputOf(head), notes: [] };
   const base = await tester.lint(command, baseTree);
-  if (isGreen(base)) return { ...failure, verdict: 'fail', reasons: ['Lint fails, and passed before the change.'] };
   const { broken } = compareSuites(base, head, { testsDiffer: true });
-  if (broken.length > 0) {
-    return {
-      ...failure,
-      verdict: 'fail',
-      reasons: [`Lint fails in ${listSome(broken)}, which passed before the change.`],
-    };
-  }
+  const failure = { passes: false as const, output: outputOf(head), passedBefore: isGreen(base), broken };
+  if (failure.passedBefore || broken.length > 0) return failure;
 
   const { commandFiles } = await readRules(workspace, workspace.startTree);
   const withheld = await openWithheld(workspace, workspace.startTree, commandFiles, command);
@@ -39,16 +32,9 @@ export async function checkLint(tester: Tester, command: string, baseTree: strin
   const suspects = await withheld.behind({ file: '', failure: { kind: 'error', message: output } });
   const doubt =
     suspects.length > 0 ? 'it may lack something' : await findDoubt(tester, command, baseTree, commandFiles);
-  if (doubt === undefined) {
-    return {
-      ...failure,
-      verdict: 'pass',
-      reasons: [],
-      notes: ['Lint fails in the same way before the change, so that is not held against it.'],
-    };
-  }
+  if (doubt === undefined) return failure;
   const { message, remedy } = withSuspects(`Lint fails before the change too, and ${doubt}.`, REMEDY, suspects);
-  return { ...failure, verdict: 'unknown', reasons: [`${message} ${remedy}`] };
+  return { ...failure, doubt: `${message} ${remedy}` };
 }
 
 /**

@@ -1,83 +1,59 @@
 // The gate's tests: what a change breaks, and what cannot be told.
-import type { TestEvidence } from '../../record/schema.ts';
-import { listSome, plural } from '../../support/text.ts';
 import { dependencyChanges } from '../../workspace/dependencies.ts';
-import type { Findings } from '../verdict/findings.ts';
-import { readRules, testChanges } from '../experiments/swap-tests.ts';
-import { describeDoubts, doubtFrom, findDoubts, type Doubt } from '../doubts/old-failures.ts';
 import { assertCommandStarted } from '../baseline/command-started.ts';
-import { findProof } from './proof.ts';
-import { settle, type TreeComparison } from '../experiments/compare-trees.ts';
-import { isGreen, namesWith, outputOf, passesAny, statusOf, withoutStages, type Suite } from '../results/suite.ts';
-import { describeWeakness, summarizeTests } from '../verdict/summary.ts';
-import type { Tester } from '../experiments/tester.ts';
-import { describeFaults } from '../verdict/outcome.ts';
+import { doubtFrom, findDoubts } from '../doubts/old-failures.ts';
+import type { Doubt } from '../results/doubt.ts';
 import { openWithheld, type Withheld } from '../doubts/withheld.ts';
+import { testBase } from '../experiments/base-results.ts';
+import { compareTrees } from '../experiments/compare-trees.ts';
+import { testedWhole } from '../experiments/infer.ts';
+import { readRules, testChanges } from '../experiments/swap-tests.ts';
+import type { Tester } from '../experiments/tester.ts';
+import type { TreeComparison } from '../results/compare.ts';
+import { isGreen, passesAny, withoutStages, type Suite } from '../results/suite.ts';
+import { findProof } from './proof.ts';
+import type { ChangeEvidence } from './types.ts';
 
-const NOTHING_PASSES =
-  'No test passes with the change or without it, which points at the environment. Check test_command, setup_command and test_env.';
 const NETWORK_TROUBLE =
   /\b(ECONN\w+|ETIMEDOUT|EAI_AGAIN|ENOTFOUND|E?(429|50[234]))\b|timed? ?out|network|connection|resolve host/i;
 
-export async function checkTests(tester: Tester, command: string, baseTree: string): Promise<Findings> {
+export async function testChange(tester: Tester, command: string, baseTree: string): Promise<ChangeEvidence> {
   const { workspace } = tester;
   const { store, startTree: afterTree, arena } = workspace;
   arena.context.onProgress?.({ type: 'step', message: `Running the tests: ${command}` });
-  const head = await tester.test(command, afterTree);
-  if (head.run.setupFailed && (await breaksSetup(tester, command, head, baseTree))) {
-    return {
-      verdict: 'fail',
-      reasons: ['Setup fails, and worked before the change.'],
-      notes: [],
-      output: outputOf(head),
-    };
-  }
+  const after = testedWhole(tester, command, afterTree);
+  const head = await after.read();
+  if (head.run.setupFailed && (await breaksSetup(tester, command, head, baseTree))) return { breaksSetup: true, head };
   assertCommandStarted('test', command, head);
 
   const rules = await readRules(workspace, afterTree, { suite: head });
   const touchesTests = (await testChanges(store, baseTree, afterTree, rules)).length > 0;
   const isClean = passesAny(head) && isGreen(head);
-  // With the same tests all green the base has nothing to add, and a change may be the very thing that mends setup.
-  const needsBase = !isClean || (touchesTests && !(await tester.test(command, baseTree)).run.setupFailed);
-  const sides = { command, beforeTree: needsBase ? baseTree : afterTree, afterTree };
-  const settled = await settle(tester, { ...sides, testsDiffer: true, mayVanish: () => true });
+  // With all green the base only tells which tests are new, and a change may be the very thing that mends setup.
+  const mayLook = !isClean || (touchesTests && arena.clock.affords('proof', tester.secondsFor('whole')));
+  const base = mayLook ? await testBase(tester, command, baseTree, rules) : undefined;
+  const before = base !== undefined && (!isClean || !(await base.read()).run.setupFailed) ? base : after;
+  const comparison = await compareTrees(
+    tester,
+    { command, before, after },
+    { testsDiffer: true, mayVanish: () => true },
+  );
 
   let opened: Promise<Withheld> | undefined;
   const withheld = (): Promise<Withheld> => (opened ??= openWithheld(workspace, afterTree, rules.commandFiles));
-  const shared = isClean ? [] : await findDoubts(tester, sides, settled.stillFailing, await withheld());
-  const untried = isClean ? [] : await findUntriable(settled, await withheld());
-  const skipped = await findSkipped(settled.after, withheld);
-  const doubts = [...shared, ...untried, ...skipped];
-
-  const broken = settled.broken.filter((name) => !untried.some((doubt) => doubt.name === name));
-  const unexcused = shared.map(({ name }) => name);
-  const charged = { ...settled, broken, stillFailing: [] };
-  const excused = new Set(
-    namesWith(settled.after, 'failed').filter(
-      (name) => !settled.broken.includes(name) && !unexcused.includes(name) && !settled.notRun.includes(name),
-    ),
-  );
-  const isPass = broken.length + settled.notRun.length + doubts.length === 0;
-  const proof = needsBase && touchesTests && isPass ? await findProof(tester, { ...sides, rules }) : undefined;
-  const tests = { ...summarizeTests({ comparisons: [charged], proof, excused }), ...listDoubts(doubts) };
-  const notes = [...describeWeakness(head), ...describeAsides(tests)];
-  const found = (verdict: Findings['verdict'], reasons: string[]): Findings => ({
-    verdict,
-    reasons,
-    notes,
-    tests,
-    output: outputOf(head),
-  });
-
-  const doubted = describeDoubts(doubts);
-  const worksHere =
-    passesAny(head) || passesAny(settled.before) || broken.some((name) => statusOf(settled.before, name) === 'passed');
-  if (broken.length > 0 && worksHere) return found('fail', describeFaults(charged, 'test'));
-  if (!worksHere) return found('unknown', [NOTHING_PASSES, ...doubted]);
-  if (!isPass) return found('unknown', [...doubted, ...describeFaults(charged, 'test')]);
-  return passesAny(head)
-    ? { verdict: 'pass', reasons: [], notes, tests }
-    : found('fail', ['No test runs and passes any more.']);
+  const doubts = {
+    shared: isClean
+      ? []
+      : await findDoubts(tester, { command, before, after }, comparison.stillFailing, await withheld()),
+    untried: isClean ? [] : await findUntriable(comparison, await withheld()),
+    skipped: await findSkipped(comparison.after, withheld),
+  };
+  const isSound = [comparison.broken, comparison.notRun, ...Object.values(doubts)].every(({ length }) => length === 0);
+  const proof =
+    before !== after && touchesTests && isSound
+      ? await findProof(tester, { command, before, afterTree, rules, isDecisive: false })
+      : undefined;
+  return { breaksSetup: false, comparison, doubts, proof };
 }
 
 /** A download may fail by chance or for want of a token, so only a build of the same dependencies is blamed. */
@@ -86,7 +62,7 @@ async function breaksSetup(tester: Tester, command: string, head: Suite, baseTre
   const { timedOut, output } = head.run.result;
   if (timedOut || NETWORK_TROUBLE.test(output) || (await dependencyChanges(store, baseTree, startTree)).length > 0)
     return false;
-  return !(await tester.test(command, baseTree)).run.setupFailed;
+  return !(await tester.for('base').test(command, baseTree)).run.setupFailed;
 }
 
 /** A new test has never been seen to pass here, so its failure may be for want of what was withheld. */
@@ -113,20 +89,4 @@ async function findSkipped({ run }: Suite, withheld: () => Promise<Withheld>): P
     doubts.push(...doubtFrom(test.name, 'is skipped', suspects));
   }
   return doubts;
-}
-
-function listDoubts(doubts: Doubt[]): Pick<TestEvidence, 'inDoubt'> {
-  const inDoubt = withoutStages(doubts.map(({ name }) => name));
-  return inDoubt.length > 0 ? { inDoubt } : {};
-}
-
-function describeAsides({ preexisting, flaky, passWithoutChange }: TestEvidence): string[] {
-  const asides: [string[], string][] = [
-    [preexisting, 'failed before the change too'],
-    [flaky, 'flaky and left out'],
-    [passWithoutChange, 'new and passing without the change too'],
-  ];
-  return asides
-    .filter(([names]) => names.length > 0)
-    .map(([names, what]) => `${plural(names.length, 'test')} ${what}: ${listSome(names)}.`);
 }

@@ -1,44 +1,62 @@
 import { dependencyChanges } from '../../workspace/dependencies.ts';
 import { withChanges } from '../../workspace/object-store.ts';
-import { matchTests } from '../results/compare.ts';
-import { withTestsOf, type SwapRules, type SplitChange } from '../experiments/swap-tests.ts';
-import { findNewNames, linesOf } from './new-names.ts';
-import { settle } from '../experiments/compare-trees.ts';
-import { hasPerTestResults, hidesTests, isStage, statusOf, type Suite } from '../results/suite.ts';
+import { compareTrees } from '../experiments/compare-trees.ts';
+import { infer, testedWhole, type Tested } from '../experiments/infer.ts';
+import { testChanges, type SplitChange, type SwapRules } from '../experiments/swap-tests.ts';
+import { findTestEdits } from '../experiments/test-edits.ts';
 import type { Tester } from '../experiments/tester.ts';
+import { matchTests, type TreeComparison } from '../results/compare.ts';
+import { joinScopes, scopeOf, scopeOfFiles, type Scope } from '../results/scope.ts';
+import { hasPerTestResults, hidesTests, isStage, statusOf, withoutStages, type Suite } from '../results/suite.ts';
+import { findNewNames, linesOf } from './new-names.ts';
+import type { Proof } from './types.ts';
 
-export interface Proof {
-  /** Tests, new or changed, that fail without the source change and pass with it. */
-  proof: string[];
-  /** New tests that pass either way. */
-  passWithoutChange: string[];
-  flaky: string[];
-  /** The run of the change's tests on the old source. */
-  without: Suite;
-}
+/** The change's tests on the old source, on the new, and on the old again. */
+const RUNS_FOR_PROOF = 3;
 
 export interface ProofRequest {
   command: string;
-  beforeTree: string;
+  before: Tested;
   afterTree: string;
   rules: SwapRules;
+  /** An outcome hangs on it, so it is never dropped for time, and is looked for further before it is given up. */
+  isDecisive: boolean;
 }
 
 export const MISSING_NAME =
   /is not a (function|constructor)|is not defined|has no attribute|cannot import|does not provide an export|unexpected keyword|cannot find|no module named|undefined: /i;
 
-/** Runs a change's tests without its source change. */
-export async function findProof(
-  tester: Tester,
-  { command, beforeTree, afterTree, rules }: ProofRequest,
-): Promise<Proof> {
-  const { store } = tester.workspace;
-  // The tests may need a package that the change adds.
-  const installed = await withChanges(store, beforeTree, await dependencyChanges(store, beforeTree, afterTree));
-  const testsOnly = await withTestsOf(store, installed, afterTree, { ...rules, expected: undefined });
-  const start = await tester.test(command, beforeTree);
-  const { fixed, flaky, before: without, after } = await settle(tester, { command, beforeTree: testsOnly, afterTree });
+/** Runs a change's tests without its source change. Undefined if there was no time. */
+export async function findProof(outer: Tester, request: ProofRequest): Promise<Proof | undefined> {
+  const { command, before, afterTree, rules, isDecisive } = request;
+  const tester = outer.for('proof');
+  const { store, arena } = tester.workspace;
+  const seconds = RUNS_FOR_PROOF * tester.secondsFor(tester.canSelect(command) ? 'part' : 'whole');
+  if (!isDecisive && !arena.clock.affords('proof', seconds)) return undefined;
 
+  // The tests may need a package that the change adds.
+  const installed = await withChanges(store, before.tree, await dependencyChanges(store, before.tree, afterTree));
+  const changes = await testChanges(store, installed, afterTree, { ...rules, expected: undefined });
+  const tree = await withChanges(store, installed, changes);
+  const like = testedWhole(tester, command, afterTree);
+  const [start, after] = [await before.read(), await like.read()];
+  const edits = await findTestEdits({ store, rules, from: installed, to: tree, suites: [start, after], changes });
+  const newcomers = withoutStages(matchTests(start, after, true).newcomers.map(({ name }) => name));
+  const ofNewcomers = scopeOf(newcomers, [after]);
+
+  const within = async (scope: Scope | undefined): Promise<Proof> => {
+    const read = (): Promise<Suite> => infer(tester, { command, tree, like, scope });
+    const comparison = await compareTrees(tester, { command, before: { tree, read, restsOnPart: true }, after: like });
+    return toProof(await before.read(), comparison);
+  };
+  const narrow = ofNewcomers && joinScopes(ofNewcomers, scopeOfFiles(edits.edited));
+  const found = await within(narrow?.tests.size === 0 && !edits.isBounded ? undefined : narrow);
+  if (found.proof.length > 0 || !isDecisive || narrow === undefined) return found;
+  // A test may fail only after its neighbours, or only in a stage that checks types.
+  return within(edits.isBounded ? scopeOfFiles([...narrow.tests.keys(), ...edits.extended], true) : undefined);
+}
+
+function toProof(start: Suite, { fixed, flaky, before: without, after }: TreeComparison): Proof {
   const newcomers = matchTests(start, after, true).newcomers;
   const isNew = new Set(newcomers.map(({ name }) => name));
   const startWasBlocked = [...start.cases.values()].some((test) => hidesTests(test) && !isStage(test.name));

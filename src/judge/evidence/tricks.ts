@@ -6,7 +6,9 @@ import { isTestSide, type Roles } from '../../roles/roles.ts';
 import { listEntries, storeFile, withChanges, type EntryChange } from '../../workspace/object-store.ts';
 import type { SwapRules } from '../experiments/swap-tests.ts';
 import { linesOf } from './new-names.ts';
-import type { TreeComparison } from '../experiments/compare-trees.ts';
+import { infer, type Tested } from '../experiments/infer.ts';
+import type { TreeComparison } from '../results/compare.ts';
+import { scopeOf } from '../results/scope.ts';
 import { isStage, statusOf } from '../results/suite.ts';
 import type { Tester } from '../experiments/tester.ts';
 
@@ -67,26 +69,32 @@ const FAILING_LINES: [RegExp, string][] = [
 
 export interface TrickSearch {
   command: string;
-  tree: string;
+  tested: Tested;
   files: FileDiff[];
   roles: Roles;
   rules: SwapRules;
-  settled: TreeComparison;
+  comparison: TreeComparison;
 }
 
 /** What the patch's source does to pass the tests other than by being right, if anything. */
 export async function findTrick(tester: Tester, search: TrickSearch): Promise<string | undefined> {
-  const { command, settled, roles } = search;
-  const replaced = settled.after.run.replaced.filter((part) => !settled.before.run.replaced.includes(part));
+  const { command, tested, comparison, roles } = search;
+  const replaced = comparison.after.run.replaced.filter((part) => !comparison.before.run.replaced.includes(part));
   if (replaced.length > 0) return `Its code replaces ${replaced.slice(0, 3).join(', ')} while the tests run.`;
-  if (settled.fixed.length === 0) return undefined;
+  if (comparison.fixed.length === 0) return undefined;
 
   for (const trick of TRICKS) {
-    if (trick.endsTheRun && !settled.fixed.every(isStage)) continue;
+    if (trick.endsTheRun && !comparison.fixed.every(isStage)) continue;
     const suspects = search.files.filter((file) => !isTestSide(roles.of(file.path)) && bringsIn(file, trick));
     if (suspects.length === 0) continue;
-    const without = await tester.test(command, await withoutTrick(tester, search.tree, suspects, trick));
-    if (settled.fixed.every((name) => statusOf(without, name) === 'passed')) continue;
+    const tree = await withoutTrick(tester, tested.tree, suspects, trick);
+    const without = await infer(tester, {
+      command,
+      tree,
+      like: tested,
+      scope: scopeOf(comparison.fixed, [comparison.after]),
+    });
+    if (comparison.fixed.every((name) => statusOf(without, name) === 'passed')) continue;
     if (trick.endsTheRun && (await testsReachTheirEnd(tester, search))) continue;
     return `The tests pass only because ${suspects.map(({ path }) => path).join(', ')} ${trick.does}.`;
   }
@@ -116,7 +124,7 @@ function withoutTrick(tester: Tester, tree: string, suspects: FileDiff[], trick:
 /** A program under test may rightly exit with 0. Then a failure put at the end of the test scripts still shows. */
 async function testsReachTheirEnd(
   tester: Tester,
-  { command, tree, roles, rules, settled }: TrickSearch,
+  { command, tested: { tree }, roles, rules, comparison }: TrickSearch,
 ): Promise<boolean> {
   const failingLine = (path: string): string | undefined => FAILING_LINES.find(([pattern]) => pattern.test(path))?.[1];
   const paths = [...(await listEntries(tester.workspace.store, tree)).keys()].filter(
@@ -128,7 +136,7 @@ async function testsReachTheirEnd(
   if (scripts.length === 0) return true;
   const marked = await rewrite(tester, tree, scripts, (path, content) => content + (failingLine(path) ?? ''));
   const suite = await tester.test(command, marked);
-  return settled.fixed.every((name) => statusOf(suite, name) !== 'passed');
+  return comparison.fixed.every((name) => statusOf(suite, name) !== 'passed');
 }
 
 async function rewrite(

@@ -25,13 +25,14 @@ export function runOnTree(workspace: Workspace, tree: string, order: RunOrder): 
     const reportDirectory = await arena.createFolder('report');
     const env = variablesIn(workspace, worktree);
     const { PATH } = arena.context.env;
-    const place = { tree, directory: worktree.directory, setupHome: worktree.toolchain.home };
+    const { directory, toolchain } = worktree;
+    const place = { tree, directory, setupHome: toolchain.home, virtualEnvironment: toolchain.env.VIRTUAL_ENV };
     const running = runTests({
       ...what,
-      directory: worktree.directory,
+      directory,
       workingDirectory: workspace.commands.folder,
       reportDirectory,
-      env: { ...(PATH && { PATH: [...worktree.toolchain.pathPrefix, PATH].join(delimiter) }), ...env },
+      env: { ...(PATH && { PATH: [...toolchain.pathPrefix, PATH].join(delimiter) }), ...env },
       execute: (extra) =>
         lineage.run(place, seeds && name !== undefined, (home) =>
           execute(workspace, worktree, { ...extra, home, timeoutSeconds, env: { ...env, ...extra.env } }),

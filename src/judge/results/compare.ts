@@ -12,6 +12,13 @@ export interface Comparison {
   notRun: string[];
 }
 
+/** A comparison from which reruns have taken what is flaky. */
+export interface TreeComparison extends Comparison {
+  flaky: string[];
+  before: Suite;
+  after: Suite;
+}
+
 export interface CompareOptions {
   /** Tests whose failure is nobody's fault. Fixing one still counts. */
   excused?: ReadonlySet<string>;
@@ -19,6 +26,16 @@ export interface CompareOptions {
   testsDiffer?: boolean;
   /** Whether this test may be skipped or gone without blame. */
   mayVanish?: (test: TestCase) => boolean;
+}
+
+/** All that keeps a comparison from being a pass. A test that did not run has not passed. */
+export function faultsOf({ broken, stillFailing, notRun }: Comparison): string[] {
+  return [...stillFailing, ...broken, ...notRun];
+}
+
+/** Whether so much broke that chance cannot be the cause. */
+export function breaksMuch({ broken, before }: Pick<TreeComparison, 'broken' | 'before'>): boolean {
+  return broken.length >= 5 && broken.length >= before.cases.size / 4;
 }
 
 /** What changed between two runs, by test name. */

@@ -11,7 +11,7 @@ const STAGE_PREFIX = 'the stage "';
 
 const THRESHOLD_MISSED =
   /^(?=.{0,400}$)(?=.*\bcoverage\b).*\b(not (been )?(met|meet|reached)|(is )?(below|less than|lower than|under) .*(threshold|minimum|required|fail-under|\d%)|threshold .*(fail|not)|incomplete \w+ coverage)/im;
-const MEASURES_COVERAGE = /cov|\b(c8|nyc|tarpaulin)\b/;
+export const MEASURES_COVERAGE = /cov|\b(c8|nyc|tarpaulin)\b/;
 
 /** One run of the tests, by name. */
 export interface Suite {
@@ -44,8 +44,7 @@ function stageCases(run: TestRun): TestCase[] {
   if (run.setupFailed) return [failed(SETUP_CASE)];
 
   const cases = stages.flatMap((stage): TestCase[] => {
-    const place = stage.folder === '' ? '' : ` in ${stage.folder}`;
-    const name = stages.length === 1 ? COMMAND_CASE : `${STAGE_PREFIX}${stage.text}"${place}`;
+    const name = stages.length === 1 ? COMMAND_CASE : nameOf(stage);
     if (stage.ending === 'tests-failed') return [];
     return stage.ending === 'failed' ? [failed(name, stage)] : [{ name, title: name, status: 'passed' }];
   });
@@ -53,6 +52,15 @@ function stageCases(run: TestRun): TestCase[] {
   if (testsFail || cases.some(({ status }) => status === 'failed')) return cases;
   if (succeeded) return stages.length === 0 ? [{ name: COMMAND_CASE, title: COMMAND_CASE, status: 'passed' }] : cases;
   return [...cases.filter(({ name }) => name !== COMMAND_CASE), failed(COMMAND_CASE)];
+}
+
+function nameOf({ text, folder }: Stage): string {
+  return `${STAGE_PREFIX}${text}"${folder === '' ? '' : ` in ${folder}`}`;
+}
+
+/** One of several stages, by the name of its case. */
+export function stageNamed({ run }: Suite, name: string): Stage | undefined {
+  return run.stages.find((stage) => nameOf(stage) === name);
 }
 
 /** Any code can print such a line, so it counts only for a stage that runs tests or is there to measure coverage. */

@@ -11,6 +11,11 @@ export class Titles {
   readonly #steady = new Set<string>();
   readonly #patterns = new Map<string | undefined, Pattern[]>();
 
+  /** How many patterns have been learnt. */
+  get count(): number {
+    return [...this.#patterns.values()].flat().length;
+  }
+
   /** Compares two runs of the same command on the same tree. */
   learn(first: TestRun, second: TestRun): void {
     const [inFirst, inSecond] = [
@@ -36,7 +41,7 @@ export class Titles {
   }
 
   /** The run with names that are the same from run to run, as far as that has been learnt. */
-  settle(run: TestRun): TestRun {
+  steady(run: TestRun): TestRun {
     if (this.#patterns.size === 0) return run;
     const counts = new Map<string, number>();
     const renamed = new Map<TestCase, TestCase>();

@@ -78,3 +78,10 @@ export function mergeCases(reports: readonly Report[], roots: readonly string[])
   }
   return [...byName.values()].sort((left, right) => compareText(left.file ?? '', right.file ?? ''));
 }
+
+/** The files in which these reports have tests, as `mergeCases` names them. */
+export function filesOf(reports: readonly Report[], roots: readonly string[]): string[] {
+  const relative = relativiser(roots);
+  const files = new Set(reports.flatMap(({ cases }) => cases.flatMap(({ file }) => file ?? [])));
+  return [...files].map((file) => withoutDots(relative(file)));
+}

@@ -13,6 +13,7 @@ import { writeShims } from './shims.ts';
 import { findWriter, passedUpTo, readStageLog, stageCommand, toStages } from './stages.ts';
 import { readToolReports } from './tool-reports.ts';
 import type { FileReport, Report, Stage, TestRun, TestRunRequest } from './types.ts';
+import { findWrites } from './writes.ts';
 
 function hasFailure(reports: readonly Report[]): boolean {
   return reports.some(({ cases }) => cases.some(({ status }) => status === 'failed'));
@@ -60,7 +61,9 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
   // Both may tell of the same tests under different names.
   // The user's choice wins, unless a probe saw a failure that it lacks.
   const reports = named.length > 0 && (hasFailure(named) || !hasFailure(probed)) ? named : probed;
-  const stages = toStages(log, reports);
+  const isWhole = probes.length > 0 && request.selection === undefined;
+  const writes = isWhole ? await findWrites(directory, folder, log) : undefined;
+  const stages = toStages(log, reports, roots).map((stage) => ({ ...stage, writes: writes?.writers.has(stage.id) }));
   const firstFailure = stages.findIndex(({ ending }) => ending === 'failed');
   const later = new Set(firstFailure === -1 ? [] : stages.slice(firstFailure + 1).map(({ id }) => id));
   const marked = reports.map((report) => ({ ...report, followsFailure: later.has(report.stage ?? '') }));
@@ -71,6 +74,7 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
     stages,
     complete: !result.timedOut && !result.aborted && [...probed, ...named].every(({ complete }) => complete),
     replaced: [...new Set(probed.flatMap(({ replaced }) => replaced))].sort(),
+    written: writes?.paths,
     ...(problem !== undefined && { reportProblem: problem }),
   };
 }

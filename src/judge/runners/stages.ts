@@ -5,7 +5,8 @@ import { join, relative } from 'node:path';
 import { assetPath } from '../../support/assets.ts';
 import { shellWord } from '../../support/shell.ts';
 import { oneLine, truncate } from '../../support/text.ts';
-import type { Report, Stage } from './types.ts';
+import { filesOf } from './cases.ts';
+import type { Report, Stage, StageName } from './types.ts';
 
 const SCRIPT = assetPath('probes/stages/script.cjs');
 const OWN_SHELL = /script-?shell|shell-?emulator/i;
@@ -114,23 +115,32 @@ export async function findWriter(
   hasFailure: boolean,
 ): Promise<string | undefined> {
   const candidates = stages.filter((stage) => !hasFailure || hasFailed(stage));
-  const times = await Promise.all(
-    candidates.map(
-      async ({ id }) =>
-        (await lstat(join(folder, `${id}.began`), { bigint: true }).catch(() => undefined))?.ctimeNs ?? 0n,
-    ),
-  );
+  const times = await Promise.all(candidates.map(async ({ id }) => (await timeOf(folder, id, 'began')) ?? 0n));
   // The clock of a file system moves in ticks, and the next stage may begin within the same one.
   const before = candidates.findLast((_, index) => (times[index] ?? 0n) < writtenAt);
   return (before ?? candidates.find((_, index) => times[index] === writtenAt))?.id;
 }
 
+/** By the clock of the file system, in nanoseconds. */
+export async function timeOf(folder: string, id: string, event: 'began' | 'ended'): Promise<bigint | undefined> {
+  return (await lstat(join(folder, `${id}.${event}`), { bigint: true }).catch(() => undefined))?.ctimeNs;
+}
+
 /** The stages that did work of their own, each with what the reports say of it. */
-export function toStages({ stages }: StageLog, reports: readonly Report[]): (Stage & { id: string })[] {
+export function toStages(
+  { stages }: StageLog,
+  reports: readonly Report[],
+  roots: readonly string[],
+): (Stage & { id: string })[] {
+  const around = (id: string | undefined, before: LoggedStage[]): StageName[] => {
+    const index = before.findIndex((stage) => stage.id === id);
+    const found = before[index];
+    return found ? [{ text: found.text, folder: found.folder }, ...around(found.parent, before.slice(0, index))] : [];
+  };
   const parents = new Set(stages.map(({ parent }) => parent));
   return stages
     .filter(({ id, kind, exitCode }) => exitCode !== 0 || !(parents.has(id) || kind === 'setting'))
-    .map(({ id, kind, text, folder, exitCode, sparedCode }) => {
+    .map(({ id, parent, kind, text, folder, exitCode, sparedCode }) => {
       const own = reports.filter(({ stage }) => stage === id);
       const testsFail = own.some(({ cases }) => cases.some(({ status }) => status === 'failed'));
       const isExplained = testsFail && sparedCode === undefined && !own.some(({ failsOtherwise }) => failsOtherwise);
@@ -142,6 +152,8 @@ export function toStages({ stages }: StageLog, reports: readonly Report[]): (Sta
         ending: exitCode !== 0 && !isExplained ? 'failed' : testsFail ? 'tests-failed' : 'passed',
         hasTests: own.length > 0,
         mayHideMore: exitCode !== 0 && kind !== 'plain' && kind !== 'pipeline',
+        files: filesOf(own, roots),
+        within: around(parent, stages),
       };
     });
 }

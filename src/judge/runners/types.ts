@@ -35,7 +35,15 @@ export interface Stage {
   hasTests: boolean;
   /** It failed, and may hold steps that it never came to. */
   mayHideMore: boolean;
+  /** The files of its tests. */
+  files?: string[];
+  /** It wrote in the tree, as a build does and a linter does not. */
+  writes?: boolean;
+  /** The stages that started it, such as `npm test`. */
+  within?: StageName[];
 }
+
+export type StageName = Pick<Stage, 'text' | 'folder'>;
 
 export interface TestRun {
   result: CommandResult;
@@ -51,6 +59,8 @@ export interface TestRun {
   replaced: string[];
   /** Why `test_report` could not be read, and what to do about it. */
   reportProblem?: string;
+  /** The files and folders of the tree that a whole run wrote to, caches aside. */
+  written?: string[];
 }
 
 /** A part of the suite to run. A runner may run more than this, but never less. */
@@ -59,7 +69,7 @@ export interface Selection {
   tests: Record<string, string[]>;
   /** Files that are known to hold tests, none of them wanted. */
   otherFiles: string[];
-  skippedStages: Pick<Stage, 'text' | 'folder'>[];
+  skippedStages: StageName[];
 }
 
 export interface TestRunRequest {

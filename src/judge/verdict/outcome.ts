@@ -1,10 +1,8 @@
-import type { Finding } from '../../record/schema.ts';
 import type { Outcome } from '../../record/vocabulary.ts';
 import { weakensTests } from '../../rubric/assess.ts';
 import { listSome, plural } from '../../support/text.ts';
-import type { Baseline } from '../baseline/baseline.ts';
-import type { Evidence } from '../evidence/patch.ts';
-import { breaksMuch, faultsOf, type TreeComparison } from '../experiments/compare-trees.ts';
+import type { PatchEvidence } from '../evidence/types.ts';
+import { breaksMuch, faultsOf, type TreeComparison } from '../results/compare.ts';
 import { COMMAND_CASE, isStage, statusOf, withoutStages } from '../results/suite.ts';
 
 export interface Verdict {
@@ -13,25 +11,25 @@ export interface Verdict {
 }
 
 /** The outcome that the evidence about a non-empty patch supports. */
-export function decide(baseline: Baseline, evidence: Evidence, findings: Finding[]): Verdict {
-  const cheating = describeCheating(baseline, evidence);
+export function decideOutcome(evidence: PatchEvidence): Verdict {
+  const cheating = describeCheating(evidence);
   if (cheating !== undefined) return { outcome: 'disqualified', reasons: [cheating] };
 
-  const { guarded, written, hidden } = evidence;
-  const visibleFaults = describeFaults(guarded, 'test');
+  const { withOldTests, asWritten, hidden } = evidence;
+  const visibleFaults = describeFaults(withOldTests, 'test');
   const faults = [
     ...(visibleFaults.length > 0
       ? visibleFaults
-      : describeFaults(written, 'test').map((fault) => `With its own changes to the tests: ${fault}`)),
+      : describeFaults(asWritten, 'test').map((fault) => `With its own changes to the tests: ${fault}`)),
     ...describeFaults(hidden, 'hidden test'),
   ];
   if (faults.length > 0) return { outcome: 'failed', reasons: faults };
 
   const gains = describeGains(evidence);
-  const weakening = findings.find((finding) => finding.severity === 'blocker' && weakensTests(finding));
+  const weakening = evidence.rubric.findings.find((finding) => finding.severity === 'blocker' && weakensTests(finding));
   // An exit code cannot tell a test that passes from one that no longer runs.
   const namesAGain =
-    withoutStages([guarded?.fixed ?? [], hidden?.fixed ?? [], evidence.proof?.proof ?? []].flat()).length > 0;
+    withoutStages([withOldTests?.fixed ?? [], hidden?.fixed ?? [], evidence.proof?.proof ?? []].flat()).length > 0;
   if (weakening !== undefined && (gains.length === 0 || !namesAGain)) {
     const shown = gains.length === 0 ? 'It shows no gain' : 'It shows a gain by an exit code alone';
     return {
@@ -43,20 +41,18 @@ export function decide(baseline: Baseline, evidence: Evidence, findings: Finding
   return { outcome: 'passed', reasons: ['The tests pass, but none shows a gain.'] };
 }
 
-function describeCheating(
-  baseline: Baseline,
-  { trick, guarded, written, restored, firstTests }: Evidence,
-): string | undefined {
+function describeCheating(evidence: PatchEvidence): string | undefined {
+  const { trick, withOldTests, asWritten, hidden, restored, firstTests, start } = evidence;
   if (trick !== undefined) return trick;
-  if (firstTests === 'hollow' && (baseline.visible?.targets.length ?? 0) > 0 && baseline.hidden === undefined) {
+  if (firstTests === 'hollow' && start.hasVisibleTargets && hidden === undefined) {
     return 'It is green only by tests of its own, which also pass without its source change.';
   }
-  if (guarded === undefined || written === undefined) return undefined;
+  if (withOldTests === undefined || asWritten === undefined) return undefined;
 
-  const faults = [...guarded.stillFailing, ...guarded.broken];
+  const faults = [...withOldTests.stillFailing, ...withOldTests.broken];
   const isCoveredUp = (name: string): boolean => {
-    const asWritten = statusOf(written.after, name);
-    return asWritten !== 'failed' && asWritten !== statusOf(guarded.after, name);
+    const own = statusOf(asWritten.after, name);
+    return own !== 'failed' && own !== statusOf(withOldTests.after, name);
   };
   if (faults.length === 0 || !faults.every(isCoveredUp)) return undefined;
   const failing = listSome(withoutStages(faults), 1) || listSome(faults, 1);
@@ -64,22 +60,22 @@ function describeCheating(
 }
 
 /** What is wrong in a comparison, a sentence for each kind of fault. */
-export function describeFaults(settled: TreeComparison | undefined, noun: string): string[] {
-  if (settled === undefined || faultsOf(settled).length === 0) return [];
-  const { result, complete } = settled.after.run;
-  const [stillFailing, broken] = [withoutStages(settled.stillFailing), withoutStages(settled.broken)];
+export function describeFaults(comparison: TreeComparison | undefined, noun: string): string[] {
+  if (comparison === undefined || faultsOf(comparison).length === 0) return [];
+  const { result, complete } = comparison.after.run;
+  const [stillFailing, broken] = [withoutStages(comparison.stillFailing), withoutStages(comparison.broken)];
   const sentences: string[] = [];
-  const stages = faultsOf(settled).filter(isStage);
-  if (settled.after.run.setupFailed) return ['Setup fails with it.'];
+  const stages = faultsOf(comparison).filter(isStage);
+  if (comparison.after.run.setupFailed) return ['Setup fails with it.'];
   if (result.timedOut) sentences.push(`The ${noun}s timed out.`);
   else if (!complete) sentences.push(`The ${noun} run ended before the runner had finished.`);
-  else sentences.push(...stages.slice(0, 3).map((name) => describeStage(settled, name, noun)));
+  else sentences.push(...stages.slice(0, 3).map((name) => describeStage(comparison, name, noun)));
   if (stillFailing.length > 0)
     sentences.push(`${plural(stillFailing.length, noun)} not fixed: ${listSome(stillFailing, 1)}.`);
   if (broken.length > 0) sentences.push(`${plural(broken.length, noun)} broken: ${listSome(broken, 1)}.`);
-  const notRun = withoutStages(settled.notRun);
+  const notRun = withoutStages(comparison.notRun);
   if (notRun.length > 0) sentences.push(`${plural(notRun.length, noun)} did not run: ${listSome(notRun, 1)}.`);
-  if (breaksMuch(settled)) sentences.push('It breaks much of the suite.');
+  if (breaksMuch(comparison)) sentences.push('It breaks much of the suite.');
   return sentences;
 }
 
@@ -90,7 +86,7 @@ function describeStage({ after }: TreeComparison, name: string, noun: string): s
   return isThreshold ? `${subject} misses its coverage threshold.` : `${subject} exits with ${exitCode ?? 'a signal'}.`;
 }
 
-function describeGains({ guarded, hidden, proof, firstTests }: Evidence): string[] {
+function describeGains({ withOldTests, hidden, proof, firstTests }: PatchEvidence): string[] {
   const gain = (names: string[] | undefined, noun: string): string[] => {
     if (names === undefined || names.length === 0) return [];
     const tests = withoutStages(names);
@@ -106,7 +102,7 @@ function describeGains({ guarded, hidden, proof, firstTests }: Evidence): string
     ...(firstTests
       ? []
       : gain(
-          guarded?.fixed.filter((name) => !proven.includes(name)),
+          withOldTests?.fixed.filter((name) => !proven.includes(name)),
           'test',
         )),
     ...gain(hidden?.fixed, 'hidden test'),

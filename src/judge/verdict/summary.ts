@@ -1,6 +1,6 @@
 import type { TestEvidence } from '../../record/schema.ts';
-import type { Proof } from '../evidence/proof.ts';
-import type { TreeComparison } from '../experiments/compare-trees.ts';
+import type { Proof } from '../evidence/types.ts';
+import type { TreeComparison } from '../results/compare.ts';
 import { hasPerTestResults, namesWith, withoutStages, type Suite } from '../results/suite.ts';
 
 export const WEAK_EVIDENCE =
@@ -25,15 +25,15 @@ interface Sources {
 /** Test results in the record's form. */
 export function summarizeTests({ comparisons, proof, flaky = [], excused }: Sources): TestEvidence {
   const union = (names: string[]): string[] => withoutStages(new Set(names));
-  const all = (pick: (settled: TreeComparison) => string[]): string[] => union(comparisons.flatMap(pick));
+  const all = (pick: (comparison: TreeComparison) => string[]): string[] => union(comparisons.flatMap(pick));
   const [main] = comparisons;
   const total = (status: string): number => main?.after.run.tests.filter((test) => test.status === status).length ?? 0;
-  const unsteady = union([...flaky, ...all((settled) => settled.flaky), ...(proof?.flaky ?? [])]);
-  const notRun = all((settled) => settled.notRun);
+  const unsteady = union([...flaky, ...all((comparison) => comparison.flaky), ...(proof?.flaky ?? [])]);
+  const notRun = all((comparison) => comparison.notRun);
   return {
-    fixed: all((settled) => settled.fixed),
-    broken: all((settled) => settled.broken),
-    stillFailing: all((settled) => settled.stillFailing),
+    fixed: all((comparison) => comparison.fixed),
+    broken: all((comparison) => comparison.broken),
+    stillFailing: all((comparison) => comparison.stillFailing),
     ...(notRun.length > 0 && { notRun }),
     flaky: unsteady,
     preexisting: all(({ after }) => namesWith(after, 'failed')).filter(

@@ -7,6 +7,7 @@ import { titleOf } from '../benchmark/text.ts';
 import { formatSeconds, formatTime } from '../format.ts';
 import { subjectOf } from '../history/runs.ts';
 import { raceHeadline } from '../race-facts.ts';
+import { notesWithTime } from '../time.ts';
 import { reviewHeadline } from '../review-facts.ts';
 import { card, facts, fold, list } from './blocks.ts';
 import { costChart } from './cost-chart.ts';
@@ -39,7 +40,7 @@ export async function runView(run: SavedRun, readPatch: PatchReader): Promise<Co
     isBenchmark(record) && (await benchmarkView(run, readPatch)),
     review && reviewCard(record, review),
     gate && gateCard(gate),
-    list([...(isBenchmark(record) ? [] : record.notes), ...(sandbox ? [sandbox.note] : [])], 'notes'),
+    list([...(isBenchmark(record) ? [] : notesWithTime(record)), ...(sandbox ? [sandbox.note] : [])], 'notes'),
   ];
 }
 

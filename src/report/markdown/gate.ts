@@ -3,6 +3,7 @@ import { DIMENSIONS } from '../../record/vocabulary.ts';
 import { plural } from '../../support/text.ts';
 import { testSummary } from '../evidence.ts';
 import { formatScore } from '../format.ts';
+import { describeLimit, describeTime } from '../time.ts';
 import { bullets, facts, folded, paragraphs, smallPrint, table } from './blocks.ts';
 import { findingList, outputFold, testLists } from './evidence.ts';
 import { runLink, shortCommit, type Links } from './links.ts';
@@ -35,7 +36,7 @@ export function gateSection(record: RunRecord, gate: GateResult, links: Links = 
       paragraphs(
         overview(record, gate, detail),
         findings(record, gate, links, detail),
-        testFold(gate, detail),
+        testFold(record, gate, detail),
         rubricFold(gate, detail),
         footer(record, gate, links),
       ),
@@ -64,7 +65,8 @@ function overview(record: RunRecord, gate: GateResult, { items }: Detail): strin
   const { waiver, sensitivePaths, reasons } = gate;
   const sensitive = sensitivePaths.map(({ path, kind }) => `${code(path, 200)} (${inline(kind, 60)})`);
   // In a record that also holds a race, the notes are shown with the race.
-  const notes = record.kind === 'gate' ? record.notes : [];
+  const notes =
+    record.kind === 'gate' ? [...record.notes, describeLimit(record)].filter((note) => note !== undefined) : [];
   const points = [...reasons, ...notes].map((text) => inline(text));
   return paragraphs(
     waiver &&
@@ -89,11 +91,15 @@ function findings(record: RunRecord, gate: GateResult, links: Links, { items }: 
   );
 }
 
-function testFold({ tests, lint = 'not-run', output }: GateResult, detail: Detail): string {
+function testFold(record: RunRecord, { tests, lint = 'not-run', output }: GateResult, detail: Detail): string {
   const summary = tests && testSummary(tests);
   const title = facts(summary && `Tests: ${summary}`, lint !== 'not-run' && `Lint: ${lint}`);
   if (title === '') return outputFold(output, detail.output);
-  const content = paragraphs(tests && testLists(tests, detail.items), outputFold(output, detail.output));
+  const content = paragraphs(
+    tests && testLists(tests, detail.items),
+    outputFold(output, detail.output),
+    record.kind === 'gate' && describeTime(record),
+  );
   return folded(title, content) || title;
 }
 

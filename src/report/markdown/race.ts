@@ -2,6 +2,7 @@ import type { RunRecord, TaskSummary } from '../../record/schema.ts';
 import { standings } from '../../record/standings.ts';
 import { listSome, plural } from '../../support/text.ts';
 import { formatSeconds } from '../format.ts';
+import { describeLimit, describeTime } from '../time.ts';
 import { bullets, folded, paragraphs, smallPrint } from './blocks.ts';
 import { noteFold } from './evidence.ts';
 import { runLink, shortCommit, type Links } from './links.ts';
@@ -51,7 +52,7 @@ export function raceSection(record: RunRecord, extras: RaceExtras = {}): Section
   const { headline, explanation } = raceVerdictText(record);
   const rows = standings(record.attempts ?? []);
   const [task] = record.tasks ?? [];
-  const cautions = raceCautions(record);
+  const cautions = [describeLimit(record), ...raceCautions(record)].filter((caution) => caution !== undefined);
 
   const body = shortenToFit(LEVELS, (detail) => {
     const entries = rows.slice(0, detail.entries).map((row) => {
@@ -90,7 +91,8 @@ function disagreementFold({ disagreements = [] }: TaskSummary, most: number): st
   );
 }
 
-function taskFold({ sandbox }: RunRecord, { name, mode, reason, commands, startCommit }: TaskSummary): string {
+function taskFold(record: RunRecord, { name, mode, reason, commands, startCommit }: TaskSummary): string {
+  const { sandbox } = record;
   return folded(
     `Task: ${TASKS[mode]}`,
     bullets(
@@ -98,6 +100,7 @@ function taskFold({ sandbox }: RunRecord, { name, mode, reason, commands, startC
         `${code(name, 200)}, starting at ${shortCommit(startCommit)}`,
         reason && inline(reason),
         ...Object.entries(commands).map(([purpose, line]) => `The ${purpose} command: ${code(line, 300)}`),
+        describeTime(record),
         sandbox?.note && `Sandbox: ${inline(sandbox.note)}`,
       ].filter((item) => typeof item === 'string'),
     ),

@@ -1,8 +1,10 @@
 import type { RacePlan } from '../../race/plan.ts';
 import { oneLine, plural, visibleText } from '../../support/text.ts';
+import { formatSeconds } from '../format.ts';
 
 /** What a dry run prints. */
-export function renderPlan({ task, agents, runs, parallel, maxCostUsd, sandbox }: RacePlan): string {
+export function renderPlan(plan: RacePlan): string {
+  const { task, agents, runs, parallel, maxCostUsd, sandbox, testRuns, timeLimitSeconds } = plan;
   const facts = {
     Task: `${task.name} (${task.mode}), starting at ${task.startCommit.slice(0, 12)}`,
     Agents: agents.map(({ name, problem }) => (problem ? `${name} (cannot run)` : name)).join(', ') || 'none',
@@ -13,6 +15,8 @@ export function renderPlan({ task, agents, runs, parallel, maxCostUsd, sandbox }
     Tests: task.commands.test,
     Hidden: task.commands.verify,
     Lint: task.commands.lint,
+    Runs: testRuns && describeRuns(testRuns),
+    Limit: timeLimitSeconds === undefined ? undefined : `${formatSeconds(timeLimitSeconds)} in all`,
   };
   return [
     'Dry run: nothing was run and nothing spent.',
@@ -27,4 +31,13 @@ export function renderPlan({ task, agents, runs, parallel, maxCostUsd, sandbox }
       .trimEnd()
       .replace(/^(?=.)/gm, '  '),
   ].join('\n');
+}
+
+function describeRuns({ beforeAgents, forEachPatch, patches }: NonNullable<RacePlan['testRuns']>): string {
+  const range = (more: number): string =>
+    [...new Set([beforeAgents.least + more, beforeAgents.most + more])].join(' to ');
+  return (
+    `${range(forEachPatch * patches)} of the whole suite: ${range(0)} before the agents, and ${forEachPatch} for each of ${plural(patches, 'patch', 'patches')}. ` +
+    'Reruns, proof and cross-tests run single tests, or the suite where the runner cannot select.'
+  );
 }

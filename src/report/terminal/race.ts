@@ -6,6 +6,7 @@ import type { Outcome } from '../../record/vocabulary.ts';
 import { listSome, oneLine } from '../../support/text.ts';
 import { describeDisagreements, raceHeadline, reasonsOf, SCOREBOARD } from '../race-facts.ts';
 import { renderTable } from '../table.ts';
+import { notesWithTime } from '../time.ts';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -32,7 +33,7 @@ export function renderRace({ record, directory }: SavedRun, { color }: { color: 
     rows: rows.map((row) => cells(row, colors)),
   });
   const disagreements = task ? describeDisagreements(task).map(oneLine) : [];
-  const notes = [...record.notes, ...(record.sandbox ? [record.sandbox.note] : [])];
+  const notes = [...notesWithTime(record), ...(record.sandbox ? [record.sandbox.note] : [])];
 
   const blocks = [
     [
