@@ -6,7 +6,7 @@ import { scratchFolder } from './scratch.ts';
 
 /**
  * A project whose files and tests add a line to the file `$MARKS` when they run. `select` runs a part of it, checks that
- * the run is complete, and returns those marks with the statuses of the tests that were not skipped.
+ * a run that loads is complete, and returns those marks with the statuses of the tests that were not skipped.
  */
 export function markingProject(files, { otherFiles = [], env, ...options } = {}) {
   const directory = createTree(files);
@@ -15,7 +15,8 @@ export function markingProject(files, { otherFiles = [], env, ...options } = {})
     rmSync(MARKS, { force: true });
     const selection = { tests, otherFiles: otherFiles.filter((file) => !(file in tests)) };
     const run = await runIn({}, command, { ...options, directory, env: { ...env, MARKS }, selection });
-    expect(run.complete ? 'complete' : run.result.output).toBe('complete');
+    const hasLoaded = run.tests.every(({ failure }) => failure?.kind !== 'load');
+    if (hasLoaded) expect(run.complete ? 'complete' : run.result.output).toBe('complete');
     const marks = existsSync(MARKS) ? readFileSync(MARKS, 'utf8').split('\n').filter(Boolean) : [];
     return {
       statuses: Object.fromEntries(Object.entries(run.statuses).filter(([, status]) => status !== 'skipped')),

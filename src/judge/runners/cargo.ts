@@ -5,6 +5,7 @@ import type { Probe } from './types.ts';
 
 /** `cargo test` and `cargo nextest run`, unless they are told to run no tests or to print them in another format. */
 export const cargoProbe: Probe = {
+  selects: ['cargo test', 'nextest'],
   shims: {
     cargo: `case " $* " in
   *" --no-run "* | *" --list "* | *" --help "* | *" -h "*) ;;

@@ -74,6 +74,7 @@ async function parse(text: string, directory: string): Promise<Parsed> {
 
 /** Gradle runs the init scripts in its home however it was started, also by a wrapper. */
 export const gradleProbe: Probe = {
+  selects: ['gradle'],
   shims: {},
   env: ({ GRADLE_OPTS = '' }) => ({
     GRADLE_OPTS: [GRADLE_OPTS, ...OPTIONS.map((option) => `-Dorg.gradle.${option}`)].join(' ').trim(),

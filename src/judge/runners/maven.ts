@@ -59,6 +59,7 @@ async function readFiles({ files, testsFail }: Bundle, tree: string): Promise<Pa
 }
 
 export const mavenProbe: Probe = {
+  selects: ['maven'],
   shims: {},
   prelude,
   reports: { runner: 'maven', parse: (text, tree) => readBundle(text, (bundle) => readFiles(bundle, tree)) },
