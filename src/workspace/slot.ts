@@ -1,5 +1,5 @@
 // A slot is a copy of a template. Putting back only what changed is far quicker than copying it again.
-import { lstatSync, lutimesSync, readdirSync, type Stats } from 'node:fs';
+import { constants, copyFileSync, lstatSync, lutimesSync, readdirSync, type Stats } from 'node:fs';
 import { removeFolder } from '../process/scratch.ts';
 import type { Environment } from '../support/context.ts';
 import { copyPath } from './system-tools.ts';
@@ -38,6 +38,14 @@ function fingerprintOf(status: Stats): string {
   return status.isDirectory() ? `folder ${status.mode}` : `${status.ino} ${status.size} ${status.ctimeMs}`;
 }
 
+/** A run may change thousands of single files, which is too many to start a program for each. */
+async function copyPart(from: string, to: string, env: Environment): Promise<void> {
+  const status = lstatSync(from);
+  if (!status.isFile()) return copyPath(from, to, env);
+  copyFileSync(from, to, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+  lutimesSync(to, status.atimeMs / 1000, status.mtimeMs / 1000);
+}
+
 /** Fills `path`, which must not exist yet, with a copy of the template. */
 export async function createSlot(origin: SlotOrigin, path: string, env: Environment): Promise<Slot> {
   const takeImprint = (part: string, now: Date): Imprint => {
@@ -49,7 +57,7 @@ export async function createSlot(origin: SlotOrigin, path: string, env: Environm
   };
 
   const restore = async (part: string): Promise<Imprint> => {
-    await copyPath(origin.slot + part, path + part, env);
+    await copyPart(origin.slot + part, path + part, env);
     for (const reference of origin.selfReferences) {
       if (`/${reference}/`.startsWith(`${part}/`)) await relocate(`${path}/${reference}`, origin.slot, path);
     }

@@ -1,13 +1,25 @@
 // A seed is the build caches of one trusted run. No command ever runs in it: each gets a copy.
 import { existsSync, linkSync, mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin } from '../../process/paths.ts';
+import { parentsOf } from '../../roles/names.ts';
 import { changedEntries, SUBMODULE_MODE } from '../object-store.ts';
+import { findCargoCaches } from './cargo.ts';
+import { findDownloads } from './downloads.ts';
 import { findGoCaches } from './go.ts';
 import { hasRoomFor, plainStatus } from './plain-paths.ts';
+import { findBytecode } from './python.ts';
+import { findTransformCaches } from './transforms.ts';
 import type { Cache, CacheFinder, Place, SeedingRun } from './types.ts';
+import { findTypeScriptCaches } from './typescript.ts';
 
-const FINDERS: CacheFinder[] = [findGoCaches];
+const FINDERS: CacheFinder[] = [
+  findGoCaches,
+  findCargoCaches,
+  findDownloads,
+  findTypeScriptCaches,
+  findTransformCaches,
+  findBytecode,
+];
 
 export interface Seed {
   folder: string;
@@ -66,7 +78,8 @@ function partsOf({ root, paths }: Cache, index: number): Part[] {
 }
 
 function coversAny({ root, paths }: Cache, files: string[]): boolean {
-  return root === 'directory' && files.some((file) => paths.some((path) => isWithin(file, path)));
+  const own = new Set(root === 'directory' ? paths : []);
+  return files.some((file) => [file, ...parentsOf(file)].some((path) => own.has(path)));
 }
 
 /** Hard links cost no copy, and the originals are never written again. Links and what `copy` has already are left out. */

@@ -7,6 +7,7 @@ export interface Place {
   directory: string;
   /** The home that setup filled, and that the command's own inherits from. */
   setupHome?: string;
+  virtualEnvironment?: string;
 }
 
 /** A run on a trusted tree that has just ended. */
