@@ -3,6 +3,7 @@
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
+const { stripVTControlCharacters } = require('node:util');
 const { VARIABLE } = require('./report.cjs');
 
 /**
@@ -12,7 +13,11 @@ const { VARIABLE } = require('./report.cjs');
  */
 
 const SEPARATOR = ' > ';
+const INVISIBLE = /[^\P{Cc}\n\t]|[\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
 const PATH_START = /(?<![\w./-])(?=[\w-]+[./]\w)/;
+
+/** @param {string} text */
+const oneLine = (text) => stripVTControlCharacters(text).replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
 
 /** @param {string} text */
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
@@ -41,7 +46,7 @@ function readSelection(folder = process.env[VARIABLE]) {
   const titleOf = (titles) =>
     titles
       .map((title) => roots.reduce((rest, root) => rest.replaceAll(`${root}/`, '').replaceAll(root, '.'), title))
-      .map((title) => title.replace(/\s+/g, ' ').trim())
+      .map(oneLine)
       .filter(Boolean)
       .join(SEPARATOR);
 
@@ -87,13 +92,14 @@ function readSelection(folder = process.env[VARIABLE]) {
 
     /**
      * A regular expression for a title as its runner has it: with any white space, with or without our separators,
-     * and with whole paths.
+     * with whole paths, and with the joiners of emoji.
      * @param {string} title
      */
     patternFor: (title) =>
       title
         .split(PATH_START)
         .map((part) => escaped(part).replace(/ (> )?/g, (_, separator) => (separator ? '(?:\\s+>)?\\s+' : '\\s+')))
+        .map((part) => part.replace(/[^ -~]/gu, '$&[\\u200b-\\u200f\\ufe0f]*'))
         .map((part) => `(?:${escaped(written.root)}\\/)?${part}`)
         .join(''),
   };
@@ -106,4 +112,4 @@ function readSelection(folder = process.env[VARIABLE]) {
 const outermostNames = (title) =>
   title.split(SEPARATOR).map((_, index, parts) => parts.slice(0, index + 1).join(SEPARATOR));
 
-module.exports = { outermostNames, readSelection };
+module.exports = { oneLine, outermostNames, readSelection };

@@ -27,7 +27,16 @@ if [ -n "$runs_scripts" ]; then
   PATH=$shell:$PATH
 fi`;
 
+// An old Bun cannot ignore files, and runs them all.
+const SELECT = `selecting=
+if [ -f "$PATCHRACE_REPORTS/selection.json" ] && bun test --help 2>&1 | grep -q -e --path-ignore-patterns; then
+  selecting=$(NODE_OPTIONS= ${[process.execPath, assetPath('probes/tools/bun-selection.cjs')].map(shellWord).join(' ')} "$@")
+  set -f; IFS='
+'; set -- "$@" $selecting; unset IFS; set +f
+fi`;
+
 // Bun has one report file, so the project's own gets a copy. Ours ends with a line that tells how Bun was run.
+// Bun writes none when a selection leaves it no file.
 const RUN_TESTS = `${newReportFile('bun')}
 own=$(sed -n "s/^[[:space:]]*\\(reporter\\.\\)\\{0,1\\}junit[[:space:]]*=[[:space:]]*[\\"']\\([^\\"']*\\).*/\\2/p" bunfig.toml 2>/dev/null)
 ending=all
@@ -46,10 +55,17 @@ for argument; do
   option=
   [ "$after_test:$argument" != :test ] || { after_test=1; set -- "$@" --reporter=junit "--reporter-outfile=$report"; }
 done
+${SELECT}
 PATH=$(printf %s "$PATH" | tr : '\\n' | grep -vF "$PATCHRACE_REPORTS/" | paste -sd : -)
 unset PATCHRACE_REPORTS
-bun "$@"
-code=$?
+if [ -z "$selecting" ]; then
+  bun "$@"
+  code=$?
+else
+  { said=$(bun "$@" 2>&1 >&3); code=$?; } 3>&1
+  printf '%s\\n' "$said" >&2
+  case $code:$said in 0:*"No tests found"* | 0:*"did not match any test files"*) [ -s "$report" ] || exec rm "$report" ;; esac
+fi
 [ -z "$own" ] || cp "$report" "$own"
 printf '\\n%s %s' $ending "$PWD" >>"$report"
 exit $code`;
@@ -82,4 +98,4 @@ function parse(text: string): Parsed {
 }
 
 /** `bun test`, through its JUnit reporter. */
-export const bunProbe: Probe = { shims: { bun: SHIM }, reports: { runner: 'bun', parse } };
+export const bunProbe: Probe = { shims: { bun: SHIM }, selects: ['bun'], reports: { runner: 'bun', parse } };

@@ -26,7 +26,7 @@ const GROUPED = `
     it('other', () => { mark('other'); });
   });
   describe('slow', () => {
-    (globalThis.beforeAll ?? before)(() => { mark('hook'); });
+    (typeof beforeAll === 'function' ? beforeAll : before)(() => { mark('hook'); });
     it('waits', () => { mark('waits'); });
   });
   it('reads ' + __filename, () => { mark('reads'); });`;
@@ -55,15 +55,15 @@ describe.each([
     filter: '--test-name-pattern',
     path: NODE_20,
   },
-])('$name', ({ header = '', command, filter, path, files }) => {
-  const { select } = project(header, GROUPED, PLAIN, { path, files });
-  const outcome = async (...args) => {
-    const { statuses, marks } = await select(...args);
-    return { statuses, marks };
-  };
+  { name: 'mocha', command: 'mocha --check-leaks test/*.js', filter: '--grep' },
+  { name: 'jest', command: 'jest --coverage', filter: '-t' },
+  { name: 'vitest', command: 'vitest run --globals --coverage', filter: '-t' },
+])('$name', ({ header = '', command, filter, path }) => {
+  const { select } = project(header, GROUPED, PLAIN, { path });
 
   test('runs the wanted titles alone', async () => {
-    expect(await outcome(command, WANTED)).toEqual(RAN);
+    const { statuses, marks } = await select(command, WANTED);
+    expect({ statuses, marks }).toEqual(RAN);
   });
 
   test('runs a whole file beside a title', async () => {
@@ -109,5 +109,89 @@ describe.each([
     });
     expect(Object.keys(statuses)).toEqual([`${A} > outer > step`, `${A} > outer`]);
     expect(marks).toEqual(['b', 'b loads']);
+  });
+});
+
+test.each([
+  ['mocha --parallel', ['b', 'b loads', 'first', 'hook', 'other', 'reads', 'second', 'waits', 'wanted']],
+  ['jest --no-cache --maxWorkers 2', ['b', 'b loads', 'hook', 'waits']],
+])('`%s` selects for its workers', async (command, expected) => {
+  const { statuses, marks } = await project('', GROUPED, PLAIN).select(command, { [A]: ['slow > waits'], [B]: [] });
+  expect(statuses).not.toHaveProperty([BROKEN]);
+  expect(marks).toEqual(expected);
+});
+
+test('mocha loads a file that holds only hooks, and runs the whole file of a hook that is wanted', async () => {
+  const files = { 'test/setup.js': `${MARK} before(() => mark('setup'));` };
+  const { marks } = await project('', GROUPED, PLAIN, { files }).select('mocha', { [B]: ['"before all" hook'] });
+  expect(marks).toEqual(['b', 'b loads', 'setup']);
+});
+
+test('vitest selects in a named project', async () => {
+  const files = {
+    'vitest.config.mjs': `export default { test: { projects: [{ test: { name: 'unit', globals: true } }] } };`,
+  };
+  const { statuses } = await project('', GROUPED, PLAIN, { files }).select('vitest run', {
+    [A]: ['unit > slow > waits'],
+  });
+  expect(statuses).toEqual({ [`${A} > unit > slow > waits`]: 'passed' });
+});
+
+describe.each([
+  { command: 'ava', header: `const test = require('ava');`, end: 't.pass()', filter: `--match='*more'` },
+  { command: 'tap test/*.js', header: `const { test } = require('tap');`, end: 't.end()', filter: '--grep=more' },
+  {
+    command: 'node node_modules/tap16/bin/run.js',
+    header: `const { test } = require('tap16');`,
+    end: 't.end()',
+    filter: '--grep=more',
+  },
+  { command: `tape 'test/*.js'`, header: `const test = require('tape');`, end: 't.end()' },
+  { command: 'uvu test', header: `const { test } = require('uvu');`, last: 'test.run();' },
+])('$command', ({ command, header, end = '', last = '', filter }) => {
+  const file = (...names) =>
+    `${names.map((name) => `test('${name}', (t) => { mark('${name}'); ${end} });`).join('\n')}${last}`;
+  const { directory, select } = project(header, file('one (a  > b)', 'one more', 'two'), file('b'), { path: NODE_20 });
+  symlinkSync(TOOLS, join(directory, 'node_modules'));
+  const tests = { [A]: ['one (a > b)', 'one more'], 'test/gone.test.js': [] };
+
+  test('runs the wanted titles alone', async () => {
+    expect(await select(command, tests)).toEqual({
+      statuses: { [`${A} > one (a > b)`]: 'passed', [`${A} > one more`]: 'passed' },
+      marks: ['one (a  > b)', 'one more'],
+      exitCode: 0,
+    });
+  });
+
+  if (filter !== undefined) {
+    test("keeps to the user's filter", async () => {
+      expect((await select(`${command} ${filter}`, tests)).marks).toEqual(['one more']);
+    });
+  }
+
+  test('passes with nothing selected', async () => {
+    expect(await select(command, { 'gone.test.js': [] })).toEqual(NOTHING);
+  });
+});
+
+describe('bun', () => {
+  const { select } = project(`const { beforeAll, describe, it } = require('bun:test');`, GROUPED, PLAIN, {
+    path: NODE_20,
+  });
+
+  test('runs the wanted titles alone', async () => {
+    expect(await select('bun test', WANTED)).toMatchObject(RAN);
+  });
+
+  test("keeps to the user's filter", async () => {
+    expect((await select('bun test -t twice', WANTED)).marks).toEqual(['first', 'second']);
+  });
+
+  test.each([
+    ['bun test', { 'gone.test.js': [] }],
+    [`bun test ${B}`, WANTED],
+    ['bun test', { [A]: ['gone'] }],
+  ])('`%s` passes with nothing to run of %j', async (command, tests) => {
+    expect(await select(command, tests)).toEqual(NOTHING);
   });
 });
