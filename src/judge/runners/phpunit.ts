@@ -76,6 +76,7 @@ export const phpunitProbe: Probe = {
     PHP_INI_SCAN_DIR: `${env.PHP_INI_SCAN_DIR ?? ''}${delimiter}${assetPath('probes/php')}`,
     PATCHRACE_PHP_PROBE: assetPath('probes/php/prepend.php'),
   }),
+  selects: ['phpunit'],
   shims: {},
   reports: { runner: 'phpunit', parse },
 };

@@ -28,6 +28,7 @@ export const rubyProbe: Probe = {
     RUBYOPT: `${preload} ${env.RUBYOPT ?? ''}`.trim(),
     ...(needsLoadPath && { RUBYLIB: [env.RUBYLIB, folder].filter(Boolean).join(delimiter) }),
   }),
+  selects: ['rspec', 'minitest', 'test unit'],
   shims: {
     ...Object.fromEntries(['ruby', ...PROGRAMS].map((name) => [name, restore])),
     // `bundle exec` loads a Ruby program itself, but would hand a shim's path to a shell, unquoted.
