@@ -3,6 +3,7 @@ import type { Settings } from '../settings/schema.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { showProgress } from '../support/progress.ts';
 import type { Arena } from './arena.ts';
+import { copyDownloads } from './caches/setup-downloads.ts';
 import { DEFAULT_TEST_TIMEOUT, type SetupPlan } from './commands.ts';
 import { describeFailure, likelyRemedy } from './failure.ts';
 import { setupPathPrefix } from './toolchain.ts';
@@ -12,6 +13,14 @@ export interface SetupContext {
   settings: Settings;
   /** The caller's variables as a command in this worktree gets them. */
   variablesFor: (directory: string) => Record<string, string>;
+}
+
+export interface SetupOrder {
+  plan: SetupPlan;
+  directory: string;
+  readable: string[];
+  /** The home of an earlier setup, on a tree that neither an entry nor the change under judgement wrote. */
+  downloadsFrom?: string;
 }
 
 const REMEDY =
@@ -30,10 +39,11 @@ export class SetupError extends PatchraceError {
 /** Resolves to the home that setup ran with. */
 export async function runSetup(
   { arena, settings, variablesFor }: SetupContext,
-  { plan, directory, readable }: { plan: SetupPlan; directory: string; readable: string[] },
+  { plan, directory, readable, downloadsFrom }: SetupOrder,
 ): Promise<string> {
   const { isolation, context } = arena;
   const home = await isolation.createHome();
+  if (downloadsFrom !== undefined) await copyDownloads(downloadsFrom, home, context.env);
   const lines = [
     { command: plan.tools?.line, source: undefined },
     { command: plan.command, source: plan.source },

@@ -15,7 +15,7 @@ import { copyLocalFiles } from './local-files.ts';
 import { changedEntries, listEntries, withChanges, type EntryChange } from './object-store.ts';
 import { findSelfReferences } from './relocate.ts';
 import { affectsSetup, backdate, watchAccesses, type Accesses, type SetupInputs } from './setup-inputs.ts';
-import { runSetup, type SetupContext } from './setup.ts';
+import { runSetup, type SetupContext, type SetupOrder } from './setup.ts';
 import type { SlotOrigin } from './slot.ts';
 import { listUntracked, snapshot, toIgnorePattern } from './snapshot.ts';
 import type { Start } from './start.ts';
@@ -42,7 +42,7 @@ export interface Template extends SlotOrigin {
   appended: Map<string, Buffer>;
 }
 
-export interface TemplateRequest extends SetupContext {
+export interface TemplateRequest extends SetupContext, Pick<SetupOrder, 'downloadsFrom'> {
   source: TreeSource;
   slot: string;
   start: Start;
@@ -113,12 +113,12 @@ export async function appendAgain({ appended }: Template, directory: string, lai
 }
 
 async function watchSetup(request: TemplateRequest, files: string[]): Promise<{ home: string; accesses?: Accesses }> {
-  const { source, start, slot, tree, history, plan } = request;
+  const { source, start, slot, tree, history, plan, downloadsFrom } = request;
   const directory = worktreeIn(slot);
   backdate(directory, files);
   await pointHead(source.store, start, slot, tree);
   const readAccesses = watchAccesses(directory, files);
-  const home = await runSetup(request, { plan, directory, readable: [history.objects] });
+  const home = await runSetup(request, { plan, directory, readable: [history.objects], downloadsFrom });
   return { home, accesses: readAccesses() };
 }
 

@@ -8,7 +8,7 @@ import type { Cache, SeedingRun } from './types.ts';
 
 const FOLDERS = ['.cache/go-build', 'Library/Caches/go-build'];
 const ENTRY = /^([\da-f]{2}(\/[\da-f]{64}-[ad](\/[^/]+)?)?|trim\.txt)$/;
-const NEVER_INCLUDED = /\.(go|md)$|(^|\/)go\.(mod|sum)$/;
+const NEVER_INCLUDED = /\.(go|md)$|(^|\/)(go\.(mod|sum)$|testdata\/)/;
 const DAY_MS = 86_400_000;
 
 export async function findGoCaches(run: SeedingRun): Promise<Cache[]> {
