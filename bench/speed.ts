@@ -1,5 +1,7 @@
 // Every speed and memory figure, in one run: node bench/speed.ts --clones FOLDER
 // FOLDER holds a clone of each repository in corpus/merged.tsv, named <owner>+<name>. Exits 1 if a target is missed.
+// The cold gate and its floor are measured on each --node PROGRAM, and by default on the Node that runs this.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -22,6 +24,7 @@ const { values } = parseArgs({
   options: {
     clones: { type: 'string' },
     cli: { type: 'string', default: join(import.meta.dirname, '../dist/cli.js') },
+    node: { type: 'string', multiple: true, default: [process.execPath] },
     only: { type: 'string', multiple: true },
   },
 });
@@ -54,15 +57,19 @@ const MEASUREMENTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
     ),
   corpus() {
     if (values.clones === undefined) throw new Error('Give --clones FOLDER, or choose other measurements with --only.');
-    const speed = measureGateCorpus(
-      cli,
-      resolve(values.clones),
-      readCorpus(join(import.meta.dirname, 'corpus/merged.tsv')),
-    );
-    const detail = `${ms(speed.gateMilliseconds)} against ${ms(speed.baselineMilliseconds)}; 90th percentile ${speed.ninetiethRatio.toFixed(2)}×`;
-    return [
-      ratio(`Cold gate against git diff and node -e 0, median of ${speed.changes}`, speed.medianRatio, 4, detail),
-    ];
+    const clones = resolve(values.clones);
+    const rows = readCorpus(join(import.meta.dirname, 'corpus/merged.tsv'));
+    return values.node.map((program) => {
+      // A version manager's shim would add its own time to the floor.
+      const about = execFileSync(program, ['-p', 'process.versions.node + "\\n" + process.execPath'], {
+        encoding: 'utf8',
+      });
+      const [version = '', node = ''] = about.split('\n');
+      const speed = measureGateCorpus(node, cli, clones, rows);
+      const what = `Cold gate against git diff and node -e 0 on Node ${version}, median of ${speed.changes}`;
+      const detail = `${ms(speed.gateMilliseconds)} against ${ms(speed.baselineMilliseconds)}; 90th percentile ${speed.ninetiethRatio.toFixed(2)}×`;
+      return ratio(what, speed.medianRatio, 4, detail);
+    });
   },
   repository: () => [growth('A 20-line change among 50,000 files against 500', measureRepositoryGrowth(cli), 1.5)],
   diff() {

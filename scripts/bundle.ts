@@ -6,6 +6,8 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import { GRAMMARS, grammarPath, parserRuntimePath } from '../src/support/assets.ts';
+import { chunkGroups } from './chunk-groups.ts';
+import { lazyBuiltins } from './lazy-builtins.ts';
 import { collectLicences } from './licences.ts';
 
 const { values } = parseArgs({
@@ -13,9 +15,13 @@ const { values } = parseArgs({
 });
 const { out } = values;
 
+const ENTRIES = { action: 'src/action/main.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' };
+/** What the gate loads, step by step. Most of its time is start-up. */
+const GATE_STEPS = [['src/cli/main.ts', 'src/cli/commands/gate.ts'], ['src/gate/gate.ts'], ['src/gate/uncommitted.ts']];
+
 rmSync(out, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { action: 'src/action/main.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  entryPoints: ENTRIES,
   outdir: out,
   bundle: true,
   splitting: true,
@@ -24,6 +30,7 @@ const { metafile } = await build({
   target: 'node20',
   // A package's ES module build lets unused parts be dropped.
   mainFields: ['module', 'main'],
+  plugins: [await chunkGroups(Object.values(ENTRIES), GATE_STEPS), lazyBuiltins],
   metafile: true,
   logLevel: 'warning',
   define: { BUNDLED_VERSION: JSON.stringify(manifest.version) },

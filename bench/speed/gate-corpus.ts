@@ -11,15 +11,15 @@ export interface CorpusSpeed {
   baselineMilliseconds: number;
 }
 
-/** `clones` holds a clone of each repository, named <owner>+<name>. */
-export function measureGateCorpus(cli: string, clones: string, rows: Row[]): CorpusSpeed {
+/** `clones` holds a clone of each repository, named <owner>+<name>. Both sides run on `node`. */
+export function measureGateCorpus(node: string, cli: string, clones: string, rows: Row[]): CorpusSpeed {
   const samples = rows.map(({ repo, base, head }) => {
     const directory = findClone(clones, repo);
     // Untimed, so that neither side pays for reading the objects from disk.
     timeProcess(['git', 'diff', base, head], directory);
     const diff = timeProcess(['git', 'diff', base, head], directory);
-    const baseline = diff.milliseconds + timeProcess([process.execPath, '-e', '0'], directory).milliseconds;
-    const gate = judged(timeProcess([process.execPath, cli, 'gate', '--base', base, '--head', head], directory));
+    const baseline = diff.milliseconds + timeProcess([node, '-e', '0'], directory).milliseconds;
+    const gate = judged(timeProcess([node, cli, 'gate', '--base', base, '--head', head], directory));
     return { baseline, gate: gate.milliseconds };
   });
   const ratios = samples.map(({ gate, baseline }) => gate / baseline);

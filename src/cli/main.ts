@@ -24,3 +24,5 @@ try {
     process.exitCode = EXIT.unknown;
   }
 }
+// Left to end by itself, Node first takes its heap apart.
+process.once('beforeExit', () => process.exit());

@@ -1,4 +1,3 @@
-import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Problem } from '../support/errors.ts';
 import { visibleText, withoutWorkflowCommands } from '../support/text.ts';
@@ -20,6 +19,8 @@ export function printJson(value: unknown): void {
 
 /** Writes a file that the user named. It is written in place, since the name may be a link or `/dev/stdout`. */
 export async function writeOutput(path: string, text: string): Promise<void> {
+  // Slow to load, and the gate has no other use for it.
+  const { mkdir, writeFile } = await import('node:fs/promises');
   await mkdir(dirname(path), { recursive: true });
   await writeFile(path, text);
 }

@@ -1,5 +1,6 @@
 import { changeSize } from '../git/diff.ts';
 import type { FileDiff } from '../git/diff-types.ts';
+import { withSharedReader } from '../git/objects.ts';
 import { treeReader } from '../git/tree-reader.ts';
 import type { ChangeChecks } from '../judge/judge-change.ts';
 import { beginRecord, endRecord } from '../record/begin.ts';
@@ -52,8 +53,10 @@ export async function judgeSubject(
     base: treeReader(sides.repository, sides.base),
     head: treeReader(sides.repository, sides.head),
   };
-  const reading = readChangeRoles({ files, ...trees, settings });
-  const [roles, rubric] = await Promise.all([reading, assess({ files, ...trees, settings, roles: reading })]);
+  const [roles, rubric] = await withSharedReader(sides?.repository, () => {
+    const reading = readChangeRoles({ files, ...trees, settings });
+    return Promise.all([reading, assess({ files, ...trees, settings, roles: reading })]);
+  });
   const checks = files.length === 0 ? undefined : await runCommands(options, sides, settings);
   const parts = [files.length === 0 ? EMPTY : rubricDecision(rubric, minScore), ...(checks ? [checks] : [])];
   const decision = decide(parts, waiver);

@@ -1,4 +1,5 @@
-import { runGit, type Repository } from './run.ts';
+import { ObjectReader, type StoredObject } from './object-reader.ts';
+import type { Repository } from './run.ts';
 
 interface GitObject {
   path: string;
@@ -6,7 +7,35 @@ interface GitObject {
   content: Buffer;
 }
 
-/** The objects of one type at these paths of a commit or tree, read by one process. Other paths are left out. */
+const shared = new WeakMap<Repository, { reader?: ObjectReader }>();
+
+/** Until `work` is done, one git process serves every read of this repository's objects. Otherwise each starts its own. */
+export async function withSharedReader<Result>(
+  repository: Repository | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (repository === undefined || shared.has(repository)) return work();
+  const share: { reader?: ObjectReader } = {};
+  shared.set(repository, share);
+  try {
+    return await work();
+  } finally {
+    shared.delete(repository);
+    await share.reader?.close();
+  }
+}
+
+async function readNamed(repository: Repository, names: string[]): Promise<(StoredObject | undefined)[]> {
+  const share = shared.get(repository);
+  if (share === undefined) {
+    const reader = new ObjectReader(repository);
+    return (await Promise.all([reader.read(names), reader.close()]))[0];
+  }
+  if (share.reader?.isOpen !== true) share.reader = new ObjectReader(repository);
+  return share.reader.read(names);
+}
+
+/** The objects of one type at these paths of a commit or tree, read in one batch. Other paths are left out. */
 export async function readObjects(
   repository: Repository,
   tree: string,
@@ -16,20 +45,14 @@ export async function readObjects(
   // The batch protocol is line-based.
   const wanted = paths.filter((path) => !/[\r\n]/.test(path));
   if (wanted.length === 0) return [];
-  const input = wanted.map((path) => `${tree}:${path}\n`).join('');
-  const { stdout } = await runGit(repository, ['cat-file', '--batch'], { input });
-  const objects: GitObject[] = [];
-  let offset = 0;
-  for (const path of wanted) {
-    const headerEnd = stdout.indexOf('\n', offset);
-    const [, id, type, size] = /^([\da-f]+) (\w+) (\d+)$/.exec(stdout.toString('utf8', offset, headerEnd)) ?? [];
-    offset = headerEnd + 1;
-    if (id === undefined) continue;
-    const content = stdout.subarray(offset, offset + Number(size));
-    if (type === wantedType) objects.push({ path, id, content });
-    offset += content.length + 1;
-  }
-  return objects;
+  const objects = await readNamed(
+    repository,
+    wanted.map((path) => `${tree}:${path}`),
+  );
+  return wanted.flatMap((path, index) => {
+    const object = objects[index];
+    return object?.type === wantedType ? { path, id: object.id, content: object.content } : [];
+  });
 }
 
 /** The content of each of the files in a commit or tree. Missing paths are left out. */

@@ -3,10 +3,12 @@ import type { JobContext } from '../support/context.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { git, runGit, type Repository } from './run.ts';
 
+/** For `rev-parse`, whose last line is then the folder. Without a work tree the second fails, after the first is answered. */
+export const LOCATION_FLAGS = ['--absolute-git-dir', '--show-toplevel'];
+
 /** The repository that contains `cwd`, bare or not, if there is one. */
 export async function findRepository({ cwd, env, signal }: JobContext): Promise<Repository | undefined> {
-  // Without a work tree the second question fails, after the first has been answered.
-  const args = ['rev-parse', '--absolute-git-dir', '--show-toplevel'];
+  const args = ['rev-parse', ...LOCATION_FLAGS];
   const { stdout } = await runGit({ directory: cwd, env, signal }, args, { allowExit: [128] });
   const directory = stdout.toString().split('\n').findLast(Boolean);
   return directory === undefined ? undefined : { directory, env, signal };

@@ -1,5 +1,5 @@
 // Plumbing goes through node:child_process: it needs bytes on stdin and stdout, exit codes, and a quick start.
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { Environment } from '../support/context.ts';
 import { errorCode, PatchraceError } from '../support/errors.ts';
@@ -30,6 +30,12 @@ export interface GitResult {
   truncated: boolean;
 }
 
+interface RunningGit {
+  child: ChildProcessWithoutNullStreams;
+  /** The exit code. It rejects for a failure, which being stopped by the caller is not. */
+  finished: Promise<number>;
+}
+
 const NULL_DEVICE = '/dev/null';
 // HOME is only for a `~` in the repository's own config.
 const INHERITED = ['HOME', 'PATH', 'Path', 'SystemRoot', 'TMPDIR', 'TEMP', 'TMP', 'GIT_EXEC_PATH', 'DEVELOPER_DIR'];
@@ -50,33 +56,44 @@ const NEUTRAL_CONFIG = Object.entries({
   'user.email': 'patchrace@users.noreply.github.com',
 }).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
 
-/** Runs git so that neither the user's config nor the locale changes what it prints. */
-export function runGit(repository: Repository, args: string[], options: GitOptions = {}): Promise<GitResult> {
-  const { input, allowExit = [], maxBytes = Infinity } = options;
-  return new Promise((resolve, reject) => {
-    const child = spawn('git', [...NEUTRAL_CONFIG, ...args], {
-      cwd: repository.directory,
-      env: { ...gitEnvironment(repository), ...options.env },
-      signal: repository.signal,
-    });
-    const chunks: Buffer[] = [];
-    let size = 0;
+/** Starts git so that neither the user's config nor the locale changes what it prints. */
+export function startGit(
+  repository: Repository,
+  args: string[],
+  { env, allowExit = [] }: Pick<GitOptions, 'env' | 'allowExit'> = {},
+): RunningGit {
+  const child = spawn('git', [...NEUTRAL_CONFIG, ...args], {
+    cwd: repository.directory,
+    env: { ...gitEnvironment(repository), ...env },
+    signal: repository.signal,
+  });
+  const finished = new Promise<number>((resolve, reject) => {
     let stderr = '';
-    child.stdout.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size > maxBytes) child.kill();
-      else chunks.push(chunk);
-    });
+    child.on('error', (error) => reject(errorCode(error) === 'ENOENT' ? startFailure(repository) : error));
     child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-2000)));
     // Git may exit without reading its input; the exit code tells why.
-    child.stdin.on('error', () => undefined).end(input);
-    child.on('error', (error) => reject(errorCode(error) === 'ENOENT' ? startFailure(repository) : error));
+    child.stdin.on('error', () => undefined);
     child.on('close', (code) => {
-      const result = { exitCode: code ?? -1, stdout: Buffer.concat(chunks), truncated: size > maxBytes };
-      if (code === 0 || result.truncated || allowExit.includes(result.exitCode)) resolve(result);
+      if (code === 0 || child.killed || allowExit.includes(code ?? -1)) resolve(code ?? -1);
       else reject(commandFailure(args, stderr));
     });
   });
+  return { child, finished };
+}
+
+export async function runGit(repository: Repository, args: string[], options: GitOptions = {}): Promise<GitResult> {
+  const { input, maxBytes = Infinity } = options;
+  const { child, finished } = startGit(repository, args, options);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  child.stdout.on('data', (chunk: Buffer) => {
+    size += chunk.length;
+    if (size > maxBytes) child.kill();
+    else chunks.push(chunk);
+  });
+  child.stdin.end(input);
+  const exitCode = await finished;
+  return { exitCode, stdout: Buffer.concat(chunks), truncated: size > maxBytes };
 }
 
 /** Git's output as text, without the final newline. */

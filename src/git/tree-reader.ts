@@ -8,7 +8,7 @@ const TYPES: Record<string, TreeEntry['type'] | undefined> = {
   160000: 'submodule',
 };
 
-/** Reads a commit or tree from git's objects, one process a call. */
+/** Reads a commit or tree from git's objects, one batch a call. */
 export function treeReader(repository: Repository, tree: string): TreeReader {
   return {
     read: (paths) => readFiles(repository, tree, paths),

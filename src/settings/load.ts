@@ -1,5 +1,6 @@
 // The parser, with zod and yaml, is loaded only once there is a file to parse: most of a gate's time is start-up.
 import { posix } from 'node:path';
+import { readObjects } from '../git/objects.ts';
 import { runGit, type Repository } from '../git/run.ts';
 import { PatchraceError } from '../support/errors.ts';
 import { readInput } from '../support/input.ts';
@@ -101,6 +102,7 @@ async function findFiles(
   trees: string[],
   paths: string[],
 ): Promise<(CommittedFile | undefined)[]> {
+  if (!(await Promise.all(trees.map((tree) => mayHold(repository, tree, paths)))).includes(true)) return [];
   const input = trees.flatMap((tree) => paths.map((path) => `${tree}:${path}\n`)).join('');
   const answers = (await runGit(repository, ['cat-file', '--batch-check'], { input })).stdout.toString().split('\n');
   return trees.map(
@@ -110,6 +112,14 @@ async function findFiles(
         return id === undefined ? [] : [{ path: paths[index] ?? '', id, size: Number(size) }];
       })[0],
   );
+}
+
+/** A look into their folders, which needs no git process of its own where the reader is shared. */
+async function mayHold(repository: Repository, tree: string, paths: string[]): Promise<boolean> {
+  // With its final slash a folder's name fits no file, which might be huge.
+  const folders = new Set(paths.map((path) => path.slice(0, path.lastIndexOf('/') + 1)));
+  const listings = await readObjects(repository, tree, [...folders], 'tree');
+  return listings.some(({ content }) => paths.some((path) => content.includes(` ${posix.basename(path)}\0`)));
 }
 
 async function parseCommitted(

@@ -1,15 +1,22 @@
 import { stripVTControlCharacters } from 'node:util';
 
-const INVISIBLE = /[^\P{Cc}\n\t]|[\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
+/** Not a literal: its Unicode classes take a millisecond to look up, and plain text has no need of them. */
+const INVISIBLE = String.raw`[^\P{Cc}\n\t]|[\p{Cf}\p{Default_Ignorable_Code_Point}]`;
+const NOT_PLAIN = /[^ -~\n\t]/;
+let invisible: RegExp | undefined;
+
+function invisiblePattern(): RegExp {
+  return (invisible ??= new RegExp(INVISIBLE, 'gu'));
+}
 
 /** Removes terminal escapes, control characters and whatever else a reader would not see. Keeps newlines and tabs. */
 export function visibleText(text: string): string {
-  return stripVTControlCharacters(text).replace(INVISIBLE, '');
+  return NOT_PLAIN.test(text) ? stripVTControlCharacters(text).replace(invisiblePattern(), '') : text;
 }
 
 /** Spells out what a reader would not see. For patches, where it is part of what gets applied. */
 export function spellInvisible(text: string): string {
-  return text.replace(INVISIBLE, (character) => {
+  return text.replace(invisiblePattern(), (character) => {
     const codePoint = character.codePointAt(0) ?? 0;
     return `<U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}>`;
   });

@@ -2,9 +2,10 @@ import { Option, type Command } from 'commander';
 import { findBaseTarget, findForkPoint } from '../../git/default-branch.ts';
 import type { GateRecord } from '../../gate/gate.ts';
 import { changeSubject, withSubject, type Subject } from '../../gate/subject.ts';
-import { resolveCommit } from '../../git/change.ts';
+import { resolveCommit, type BaseTarget } from '../../git/change.ts';
 import { diffTooLarge, MAX_DIFF_BYTES } from '../../git/diff-limits.ts';
-import { resolveRange } from '../../git/diff-range.ts';
+import { openRange } from '../../git/diff-range.ts';
+import { withSharedReader } from '../../git/objects.ts';
 import { openRepository } from '../../git/repository.ts';
 import { beginRecord } from '../../record/begin.ts';
 import { renderGate } from '../../report/terminal/gate.ts';
@@ -14,6 +15,7 @@ import { mergeSettings } from '../../settings/merge.ts';
 import type { JobContext } from '../../support/context.ts';
 import { readInput } from '../../support/input.ts';
 import { withContext } from '../context.ts';
+import { tuneForShortRun } from '../engine.ts';
 import { EXIT } from '../exit.ts';
 import { addCommonFlags, examples, formatOption, type CommonFlags } from '../options.ts';
 import { print, printData, printJson, useColor, writeOutput } from '../output.ts';
@@ -65,7 +67,7 @@ export function register(program: Command): void {
 async function runGate(context: JobContext, flags: Flags, diff: Buffer | undefined): Promise<GateRecord> {
   const started = beginRecord('gate');
   const threshold = minScoreFlag(flags.minScore);
-  const judge = async (subject: Subject): Promise<GateRecord> => {
+  const readAndJudge = async (subject: Subject): Promise<GateRecord> => {
     const reading = subject.readFiles();
     // A loose diff is judged by the settings on disk, unless it may be what put them there.
     const fromDisk = diff !== undefined && !(await reading).some(({ path }) => DEFAULT_CONFIG_PATHS.includes(path));
@@ -77,24 +79,25 @@ async function runGate(context: JobContext, flags: Flags, diff: Buffer | undefin
       import('../../gate/gate.ts'),
     ]);
     const settings = mergeSettings(loaded.settings, loaded.overrides, threshold);
+    tuneForShortRun();
     return judgeSubject(started, subject, files, { ...context, settings, notes: loaded.notes });
   };
+  const judge = (subject: Subject): Promise<GateRecord> =>
+    withSharedReader(subject.sides?.repository, () => readAndJudge(subject));
 
   if (flags.head === undefined) {
     return withSubject(context, diff === undefined ? { workingTree: { base: flags.base } } : { diff }, judge);
   }
   const { base, head } = flags;
   const here = { directory: context.cwd, env: context.env, signal: context.signal };
-  const findRange = async (): Promise<{ base: string; head: string }> =>
-    resolveRange(here, base ?? (await findForkPoint(here, await resolveCommit(here, head))).base, head);
-  // Both run at once, but outside a repository it is the first that explains the failure.
-  const [opening, finding] = [openRepository(context), findRange()];
-  await Promise.allSettled([opening, finding]);
-  return judge(
-    changeSubject(await opening, await finding, async () =>
-      findBaseTarget(here, base, await resolveCommit(here, head)),
-    ),
-  );
+  const findTarget = async (): Promise<BaseTarget> => findBaseTarget(here, base, await resolveCommit(here, head));
+  const findBase = async (): Promise<string> => {
+    // Outside a repository it is this that explains the failure.
+    const repository = await openRepository(context);
+    return (await findForkPoint(repository, await resolveCommit(here, head))).base;
+  };
+  const { repository, range } = await openRange(context, base ?? (await findBase()), head);
+  return judge(changeSubject(repository, range, findTarget));
 }
 
 async function report(record: GateRecord, { format, sarif, color }: Flags): Promise<void> {

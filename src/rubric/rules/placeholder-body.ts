@@ -6,7 +6,7 @@ import { findFreshLines, type LineTest } from '../syntax/find-lines.ts';
 import type { Outline } from '../syntax/outline.ts';
 
 const ELISION =
-  /^\W*((\.\.\.|…)\s*\(?(the )?(rest|existing|remaining|other|previous|same)\b|(rest of (the )?\w+|existing code) (goes here|here|remains|unchanged)|(your|add|actual|real) (code|logic|implementation) (goes )?here|implementation goes here)/i;
+  /^\W*((\.\.\.|\u2026)\s*\(?(the )?(rest|existing|remaining|other|previous|same)\b|(rest of (the )?\w+|existing code) (goes here|here|remains|unchanged)|(your|add|actual|real) (code|logic|implementation) (goes )?here|implementation goes here)/i;
 const PROMISE = /^\W*(todo|fixme|stub|placeholder)\b/i;
 const EMPTY_STATEMENT =
   /^\s*(pass|\.\.\.|nil|return( (None|null|nil|undefined|true|false|True|False|0|\[\]|\{\}|['"]{2}))?;?|raise NotImplementedError(\(\))?)?$/;

@@ -54,18 +54,23 @@ export function takeInventory(outline: Outline, language: Language): Inventory {
   }
   const tests = [...headers].map((header): TestCase => {
     const end = blocks.end(header);
-    const assertions = assertionsIn({ outline, blocks }, language, header, end);
-    const body = plain
-      .slice(header + 1, end + 1)
-      .filter(isSubstantial)
-      .map(essence);
+    // Most rules look into only the few tests that changed.
+    let body: string[] | undefined;
+    let assertions: Assertion[] | undefined;
     return {
       name: nameOf(outline, language, header, end),
       start: firstAnnotation(code, blocks, header),
       header,
       end,
-      body,
-      assertions,
+      get body() {
+        return (body ??= plain
+          .slice(header + 1, end + 1)
+          .filter(isSubstantial)
+          .map(essence));
+      },
+      get assertions() {
+        return (assertions ??= assertionsIn({ outline, blocks }, language, header, end));
+      },
     };
   });
   const testAt = Array<TestCase | undefined>(code.length);
