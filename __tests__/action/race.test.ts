@@ -14,6 +14,7 @@ import {
   siteToRace,
   TEST_COMMAND,
 } from '../support/action-project.ts';
+import { counter } from '../support/counted.ts';
 import { TOKENS } from '../support/github/accounts.ts';
 import { readMarkdown } from '../support/markdown.ts';
 import { gitIn } from '../support/repository.ts';
@@ -56,6 +57,18 @@ test('gates and races a pull request, in one comment, and leaves the checkout as
     expect(page.text).toContain('+exports.sum = (a, b) => Number(a) + Number(b);');
     expect(page.text).not.toContain('will appear here');
   }
+});
+
+test.each([
+  ['red', CHANGES.addsFailingTest, 'fix', 2],
+  ['green', CHANGES.fixWithTest, 'replay', 3],
+])('on a %s change the race takes over the setup and the test run of the gate', async (_, change, mode, wholeRuns) => {
+  const [setups, tests] = [counter(), counter()];
+  const files = { 'test/bystander.test.js': `require('node:test')('stands by', () => { ${tests.statement} });` };
+  const agent = { name: 'honest', command: FIX.replace('Number(a) + Number(b)', '+a + +b') };
+  const { site, pull } = await siteToRace([agent], { change, files, settings: { setup_command: setups.line } });
+  const { outputs, record } = await runAction(site, pull.event(), { comment: false });
+  expect([record.tasks[0].mode, outputs.winner, setups.count(), tests.count()]).toEqual([mode, 'honest', 1, wholeRuns]);
 });
 
 test('a gate and a race that finish together both end up in the comment, with their outputs set first', async () => {

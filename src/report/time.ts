@@ -24,7 +24,7 @@ const DROPPED: Record<Droppable, string> = {
   'agent-time': "part of the agents' own time",
 };
 
-export function describeTime({ time }: RunRecord): string | undefined {
+export function describeTime({ time }: Pick<RunRecord, 'time'>): string | undefined {
   if (time === undefined || time.steps.length === 0) return undefined;
   const tests = time.steps.filter(({ purpose }) => !NOT_TESTS.includes(purpose));
   const total = (kind: 'runs' | 'partialRuns'): number => tests.reduce((sum, step) => sum + step[kind], 0);

@@ -19,7 +19,7 @@ import { inputError, quoted, type TypedEntry, type TypedValue } from './typed-va
 
 /** The unit of a number, going by its key. */
 const NUMBER_READERS: [RegExp, (scalar: TypedScalar) => number][] = [
-  [/timeout$/, readDuration],
+  [/(timeout|time_limit)$/, readDuration],
   [/_score$/, readScore],
   [/(_usd|_per_1m)$/, readDollars],
   [/^(scoring|rubric\.weights)\./, readWeight],

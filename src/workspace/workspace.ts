@@ -101,7 +101,9 @@ export function createWorkspace(
     startTree: start.tree,
     ...own,
     byProducts,
-    setUp: async () => void (await pools.setUp(start.tree)),
+    async setUp() {
+      await pools.setUp(start.tree);
+    },
     lease: (tree, work, lineage) =>
       lend(
         tree,

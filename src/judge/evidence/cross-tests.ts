@@ -121,7 +121,7 @@ function createRun(baseline: Baseline, command: string, mostWholeRuns: number): 
 }
 
 async function formPools({ tester }: Baseline, authors: Author[]): Promise<Pool[]> {
-  const { store, startTree } = tester.workspace;
+  const { store, startTree, commands } = tester.workspace;
   const pools: Pool[] = [];
   const join = async (pool: Pool, author: Author): Promise<boolean> => {
     const clashes = ({ testsTree, tests }: Author): boolean =>
@@ -137,7 +137,8 @@ async function formPools({ tester }: Baseline, authors: Author[]): Promise<Pool[
     if (tree !== undefined) Object.assign(pool, { tree, authors: members });
     return tree !== undefined;
   };
-  for (const author of authors.filter(({ isContained }) => isContained)) {
+  // Where every run is a whole one, tests that may meddle are better tried in company than not at all.
+  for (const author of authors.filter(({ isContained }) => isContained || !tester.canSelect(commands.test ?? ''))) {
     let hasJoined = false;
     for (const pool of pools) hasJoined ||= await join(pool, author);
     if (!hasJoined) pools.push({ tree: author.testsTree, authors: [author] });

@@ -45,7 +45,7 @@ export async function findProof(outer: Tester, request: ProofRequest): Promise<P
   const ofNewcomers = scopeOf(newcomers, [after]);
 
   const within = async (scope: Scope | undefined): Promise<Proof> => {
-    const read = (): Promise<Suite> => infer(tester, { command, tree, like, scope });
+    const read = (): Promise<Suite> => infer(tester, { command, tree, like, scope, watched: newcomers });
     const comparison = await compareTrees(tester, { command, before: { tree, read, restsOnPart: true }, after: like });
     return toProof(await before.read(), comparison);
   };

@@ -24,6 +24,8 @@ export interface Inference {
   lacks?: (test: TestCase) => boolean;
   /** A tree that has the tests which `like` lacks. */
   alsoLike?: Tested;
+  /** Tests of which it matters too that they fare as in `like`. */
+  watched?: string[];
 }
 
 export function testedWhole(tester: Tester, command: string, tree: string): Tested {
@@ -35,7 +37,7 @@ export function testedWhole(tester: Tester, command: string, tree: string): Test
  * on the known tree. Otherwise its tests behave otherwise alone, and their files are run, and at last the suite.
  */
 export async function infer(tester: Tester, inference: Inference): Promise<Suite> {
-  const { command, tree, like, scope, lacks = () => false } = inference;
+  const { command, tree, like, scope, lacks = () => false, watched = [] } = inference;
   if (tree === like.tree) return like.read();
   for (const step of tester.hasTested(command, tree) ? [] : widenings(scope)) {
     const assumed = async (): Promise<Suite> => withoutTests(await like.read(), lacks);
@@ -45,7 +47,8 @@ export async function infer(tester: Tester, inference: Inference): Promise<Suite
     if (part.run.setupFailed) return part;
     const known = await assumed();
     const surprises = findSurprises(known, splice(known, part, step), part, step);
-    if (await areBelievable(tester, inference, step, surprises)) return splice(await assumed(), part, step);
+    if (await areBelievable(tester, inference, step, [...surprises, ...watched]))
+      return splice(await assumed(), part, step);
   }
   return tester.test(command, tree);
 }

@@ -1,9 +1,6 @@
 // What whole runs have shown of one command: which stage runs which files, and which stages build.
-import { PROBES } from '../runners/probes.ts';
 import type { Selection, Stage, StageName, TestRun } from '../runners/types.ts';
 import { needsAllTests, stageKey, type Scope } from '../results/scope.ts';
-
-const SELECTING = new Set(PROBES.flatMap(({ selects }) => selects ?? []));
 
 interface KnownStage {
   /** Itself, and the stages that started it. */
@@ -25,8 +22,9 @@ export class SuiteMap {
     return this.#selects && !this.#ignoresSelection;
   }
 
-  learn({ runners, tests, stages }: TestRun): void {
-    this.#selects ||= runners.some((runner) => SELECTING.has(runner));
+  learn({ canSelect, tests, stages }: TestRun): void {
+    // A report file may not say where its tests are.
+    this.#selects ||= canSelect === true && tests.filter(({ file }) => file !== undefined).length > tests.length / 2;
     for (const { file, failure } of tests) if (file !== undefined && failure?.kind !== 'load') this.#files.add(file);
     const lastWithTests = stages.findLastIndex(({ hasTests }) => hasTests);
     for (const [index, stage] of stages.entries()) this.#add(stage, index < lastWithTests && stage.writes !== false);
@@ -41,9 +39,11 @@ export class SuiteMap {
   select({ tests, everyStage }: Scope): Selection {
     const stages = [...this.#stages.values()];
     const wanted = [...tests.keys()].sort();
-    const isUnplaced = wanted.some((file) => !stages.some(({ files }) => files.has(file)));
+    const isInNoStage = wanted.some((file) => !stages.some(({ files }) => files.has(file)));
     const hasBearing = ({ isOfTests, files, builds }: KnownStage): boolean =>
-      isOfTests ? isUnplaced || wanted.some((file) => files.has(file)) || (everyStage && builds) : everyStage || builds;
+      isOfTests
+        ? isInNoStage || wanted.some((file) => files.has(file)) || (everyStage && builds)
+        : everyStage || builds;
     const needed = new Set(stages.filter(hasBearing).flatMap(({ names }) => names.map(stageKey)));
     const skipped = stages.flatMap(({ names }) => names).filter((name) => !needed.has(stageKey(name)));
     return {

@@ -70,6 +70,7 @@ export async function runTests(request: TestRunRequest): Promise<TestRun> {
   return {
     result: asWritten(result, stages, log.stages.find(({ sparedCode }) => sparedCode)?.sparedCode),
     runners: [...new Set(reports.map(({ runner }) => runner).filter(Boolean))].sort(),
+    canSelect: probed.some(({ runner }) => probes.some(({ selects }) => selects?.includes(runner))),
     tests: mergeCases(marked, roots),
     stages,
     complete: !result.timedOut && !result.aborted && [...probed, ...named].every(({ complete }) => complete),

@@ -49,6 +49,8 @@ export interface TestRun {
   result: CommandResult;
   /** The runners that reported. Empty when the exit code is all there is. */
   runners: string[];
+  /** A probe saw a runner that can run a selection, whichever report was read. */
+  canSelect?: boolean;
   tests: TestCase[];
   stages: Stage[];
   /** Set when the command never started. */
