@@ -4,7 +4,7 @@ const { observeUntil } = require('./intercept.cjs');
 /**
  * @typedef {{ files: string[], status: { stats: { files: number }, emptyParallelRun?: boolean,
  *   selectionInsights?: { selectionCount: number } } }} Plan
- * @typedef {{ options: { match: string[] }, on: (name: string, listener: (plan: Plan) => void) => void }} Api
+ * @typedef {{ options: { match: string[] }, on: (name: string, listener: (event: Plan & { data?: Plan }) => void) => void }} Api
  */
 
 /** @param {string} title */
@@ -18,7 +18,9 @@ const asWildcards = (title) => title.replace(/[^\w.,:()/-]+/g, '*');
 function runSelectedOnly(prototype, selection) {
   observeUntil(prototype, 'run', (receiver) => {
     const api = /** @type {Api} */ (receiver);
-    api.on('run', ({ files, status }) => {
+    api.on('run', (event) => {
+      // Later versions wrap what they announce.
+      const { files, status } = event.data ?? event;
       const kept = files.filter((file) => !selection.leavesOut(file));
       files.splice(0, files.length, ...kept);
       status.stats.files = kept.length;
