@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { parse } from 'yaml';
 import { checkOut } from './action-checkout.ts';
-import { bundlePath } from './bundle.ts';
+import { bundlePath, COMPILE_CACHE } from './bundle.ts';
 import { REPOSITORY, TOKENS } from './github/accounts.ts';
 import { cleanEnv, PROJECT_ROOT, scratchFolder, writeFiles } from './scratch.ts';
 
@@ -44,6 +44,7 @@ export function startAction(site, event, inputs = {}, options = {}) {
     stdin: 'ignore',
     env: cleanEnv({
       ...Object.fromEntries(given),
+      ...COMPILE_CACHE,
       ...RUNNER_SECRETS,
       CI: 'true',
       GITHUB_ACTIONS: 'true',

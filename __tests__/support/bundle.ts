@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { cleanEnv, PROJECT_ROOT, RUN_FOLDER, scratchFolder } from './scratch.ts';
 
+/** Lets the many starts of the bundle share what Node has compiled. */
+export const COMPILE_CACHE = { NODE_COMPILE_CACHE: join(RUN_FOLDER, 'compile-cache') };
+
 /** The path of a bundle entry, built from the source once per test run, far from any node_modules. */
 export function bundlePath(entry) {
   const root = join(RUN_FOLDER, 'package');
@@ -28,7 +31,7 @@ export function bundlePath(entry) {
 export function runCli(args, { cwd = scratchFolder(), env = {}, node = process.execPath, ...options } = {}) {
   return execa(node, [bundlePath('cli.js'), ...args], {
     cwd,
-    env: cleanEnv(env),
+    env: cleanEnv({ ...COMPILE_CACHE, ...env }),
     extendEnv: false,
     reject: false,
     ...(options.input === undefined && { stdin: 'ignore' }),
