@@ -31,6 +31,7 @@ jobs:
       - uses: patchrace/patchrace@v1
         with:
           mode: race
+          time-limit: 55m # Below timeout-minutes, so that what was paid for is reported.
           agents: claude, codex
           install-agents: true
           max-cost-usd: 2

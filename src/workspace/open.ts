@@ -90,7 +90,10 @@ export async function findCandidates(
     const build = async (slot: string, tree: string): Promise<Template> => {
       const isAlike = !setup || tree === subject || (await dependencyChanges(store, subject, tree)).length === 0;
       const plan = isAlike ? commands.setup : await planAgain({ ...request, tree }, commands);
-      const place = { slot, tree, start: first.start, history: await history() };
+      // What a change downloaded must not reach its base.
+      const mayShare = tree !== first.start.tree && tree !== first.start.base?.tree;
+      const downloadsFrom = mayShare ? (await pools.serving(first.start.tree))?.home : undefined;
+      const place = { slot, tree, start: first.start, history: await history(), downloadsFrom };
       return createTemplate({ arena, settings, variablesFor, source, plan, localFiles, ...place });
     };
     const pools = new Pools({ arena, store, prefix, startTree: first.start.tree, build });

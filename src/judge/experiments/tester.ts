@@ -81,7 +81,8 @@ export function createTester(workspace: Workspace): Tester {
       timeoutSeconds: timeoutSeconds(),
       // A change must have no say in how its base fares.
       lineage: tree === start.base?.tree ? tree : start.tree,
-      seeds: trusted.has(tree) && order.readsTests !== false,
+      // What a part builds is little, and a replay would then start from that.
+      seeds: trusted.has(tree) && order.readsTests !== false && !(order.selection && arena.expectsReplay),
     });
     if (!done.setupFailed) arena.clock.spend(purpose, done.result.seconds, order.selection ? 'part' : 'whole');
     return done;

@@ -68,6 +68,7 @@ ${CHECKOUT}${toolchainSteps(kind)}
       - uses: patchrace/patchrace@v1
         with:
           mode: race
+          time-limit: 55m # Below timeout-minutes, so that what was paid for is reported.
           label: patchrace
           install-agents: true
         env:
