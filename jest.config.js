@@ -11,6 +11,9 @@ const shared = {
 export default {
   testTimeout: 180_000,
   maxWorkers: 2,
+  // Tests start many processes, and each start is slower from a worker that has grown.
+  workerIdleMemoryLimit: '200MB',
+  workerGracefulExitTimeout: 5000,
   projects: [
     {
       ...shared,

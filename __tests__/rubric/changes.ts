@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { readDiff } from '../../src/git/diff.ts';
+import { withSharedReader } from '../../src/git/objects.ts';
 import { treeReader } from '../../src/git/tree-reader.ts';
 import { assess } from '../../src/rubric/assess.ts';
 import { gitIn } from '../support/repository.ts';
@@ -49,6 +50,7 @@ export async function commitChange(change) {
   });
   const repository = { directory, env: process.env };
   return {
+    repository,
     files: await readDiff(repository, base, head),
     base: treeReader(repository, base),
     head: treeReader(repository, head),
@@ -56,7 +58,8 @@ export async function commitChange(change) {
 }
 
 export async function judge(change, settings) {
-  return assess({ ...(await commitChange(change)), settings });
+  const { repository, ...input } = await commitChange(change);
+  return withSharedReader(repository, () => assess({ ...input, settings }));
 }
 
 /** A change that writes `edits` over `files`. `null` deletes. */
