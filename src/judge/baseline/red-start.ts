@@ -24,7 +24,9 @@ export async function examineRedStart(
   const withheld = await openWithheld(workspace, afterTree, rules.commandFiles);
   const first = await tester.test(command, afterTree);
   const needsBase = beforeTree !== undefined && (ranNoTest(first) || hasPerTestResults(first));
-  const before = needsBase ? await testBase(tester, command, beforeTree, rules) : undefined;
+  const before = needsBase
+    ? await testBase(tester, { command, tree: beforeTree, rules, failuresOnly: true })
+    : undefined;
   const base = await before?.read();
   if (ranNoTest(first)) await assertSuiteLoads(workspace, { ...start, atStart: first, base, withheld });
 

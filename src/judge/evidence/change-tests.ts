@@ -31,7 +31,7 @@ export async function testChange(tester: Tester, command: string, baseTree: stri
   const isClean = passesAny(head) && isGreen(head);
   // With all green the base only tells which tests are new, and a change may be the very thing that mends setup.
   const mayLook = !isClean || (touchesTests && arena.clock.affords('proof', tester.secondsFor('whole')));
-  const base = mayLook ? await testBase(tester, command, baseTree, rules) : undefined;
+  const base = mayLook ? await testBase(tester, { command, tree: baseTree, rules }) : undefined;
   const before = base !== undefined && (!isClean || !(await base.read()).run.setupFailed) ? base : after;
   const comparison = await compareTrees(
     tester,
