@@ -43,7 +43,11 @@ export async function testWithOldTests(baseline: Baseline, check: Check, patch: 
       const now = after.cases.get(name);
       const isNewAndSound = isStage(name) && !before.cases.has(name) && now?.status === 'passed';
       const isRedTests = isStage(name) && now === undefined && statusOf(before, name) === 'passed';
-      return statusOf(before, name) !== now?.status && !(now && isOwn(now)) && !isNewAndSound && !isRedTests;
+      // A test that only waited behind another file's failure is as safe as one that passed.
+      const onlyWaited = unreached.length > 0 && !before.cases.has(name) && now?.status !== 'failed';
+      return (
+        !onlyWaited && statusOf(before, name) !== now?.status && !(now && isOwn(now)) && !isNewAndSound && !isRedTests
+      );
     });
     const files = scopeOfFiles([...edits.edited, ...unreached], edits.edited.length > 0);
     const scope: Scope | undefined = scopeOf(differing, [before, after]);

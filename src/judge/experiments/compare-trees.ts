@@ -1,4 +1,5 @@
 import { breaksMuch, compareSuites, faultsOf, type CompareOptions, type TreeComparison } from '../results/compare.ts';
+import { hidesTests } from '../results/suite.ts';
 import type { Tested } from './infer.ts';
 import { findFlaky, withSteadyTitles } from './reruns.ts';
 import type { Tester } from './tester.ts';
@@ -24,13 +25,20 @@ export function compareTrees(tester: Tester, sides: Sides, options: Options = {}
     const [before, after] = [await sides.before.read(), await sides.after.read()];
     const compared = compareSuites(before, after, options);
     let state: TreeComparison = { ...compared, ...(options.faultsOnly && { fixed: [] }), flaky: [], before, after };
-    const names = [...state.fixed, ...faultsOf(state)];
+    const names = [...worthConfirming(state), ...faultsOf(state)];
     for (let times = 1; needsRerun(state, times) && learnt === tester.titlesLearnt(); times++) {
       const reruns = { command: sides.command, trees: [sides.after, sides.before], names, times };
       state = withoutFlaky(state, await findFlaky(tester, reruns));
     }
     return state;
   });
+}
+
+/** One file that does not load can keep a whole suite from running. What was mended is that file, and not the rest. */
+function worthConfirming({ fixed, before, after }: TreeComparison): string[] {
+  const mended = new Set(before.run.tests.filter(hidesTests).map(({ file }) => file));
+  const concerned = fixed.filter((name) => before.cases.has(name) || mended.has(after.cases.get(name)?.file));
+  return concerned.length > 0 ? concerned : fixed;
 }
 
 function withoutFlaky(state: TreeComparison, flaky: ReadonlySet<string>): TreeComparison {

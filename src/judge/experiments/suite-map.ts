@@ -33,7 +33,7 @@ export class SuiteMap {
   /** A wrapper may keep the selection from the runner, and a few tests then cost as much as all. */
   learnFromPart({ tests }: TestRun, { otherFiles }: Selection): void {
     const ran = new Set(tests.filter(({ status }) => status !== 'skipped').map(({ file }) => file));
-    this.#ignoresSelection ||= otherFiles.length > 1 && otherFiles.every((file) => ran.has(file));
+    this.#ignoresSelection ||= otherFiles.filter((file) => ran.has(file)).length > Math.max(1, otherFiles.length / 2);
   }
 
   select({ tests, everyStage }: Scope): Selection {

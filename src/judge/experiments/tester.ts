@@ -109,7 +109,7 @@ export function createTester(workspace: Workspace): Tester {
       const isByFile = Object.values(selection.tests).every((wanted) => wanted.length === 0);
       const first = earlier([command, tree, 0]) ?? (round > 0 ? earlier([...question, round - 1]) : undefined);
       if (isByFile && first !== undefined) titles.learn(await first, done);
-      if (tree === start.tree) mapOf(command).learnFromPart(done, selection);
+      mapOf(command).learnFromPart(done, selection);
       if (done.complete) seconds.part = done.result.seconds;
       return done;
     });
