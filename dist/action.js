@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-KWQWNXUE.js";
+} from "./chunk-AN5HHUK7.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -25,68 +25,54 @@ import {
   sameName,
   senderOf,
   statusOf
-} from "./chunk-ZZNHYAOL.js";
+} from "./chunk-MLAPMS72.js";
 import {
-  appendToBranch
-} from "./chunk-O3CQBBFH.js";
+  renderSarif
+} from "./chunk-6AVQ6QOT.js";
 import {
-  RemoteError
-} from "./chunk-5KPC3C2A.js";
-import "./chunk-2YGM4I4U.js";
+  readShownPatches,
+  recordSections
+} from "./chunk-ZLQHYDRJ.js";
+import {
+  resolveLanes,
+  review
+} from "./chunk-OI4ZJ5FF.js";
+import {
+  testLists
+} from "./chunk-HLMY3KNE.js";
+import {
+  race
+} from "./chunk-GOTDHLRG.js";
+import {
+  gate
+} from "./chunk-4UHCDR5Z.js";
+import {
+  parseTaskFile,
+  settingsFromValues
+} from "./chunk-PXLAA2AU.js";
 import {
   benchmark,
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-Q67OVZAA.js";
+} from "./chunk-ESAEDHWV.js";
 import {
   loadSuite
-} from "./chunk-2N33CQSG.js";
-import "./chunk-IOUTYJPP.js";
+} from "./chunk-RN5IDT6Y.js";
 import {
   agentRecords
-} from "./chunk-ST3X5DOW.js";
-import "./chunk-E3O2AT4Q.js";
-import {
-  loadHistory
-} from "./chunk-API6MEII.js";
-import {
-  resolveLanes,
-  review
-} from "./chunk-ZZJWBCZY.js";
-import {
-  race
-} from "./chunk-O4PUWW7S.js";
-import "./chunk-ARDH2RX3.js";
-import "./chunk-MZ3KLC6V.js";
-import "./chunk-XGRJNVT3.js";
-import "./chunk-EA6ICGL2.js";
-import {
-  checkRules
-} from "./chunk-NRGCJ5NB.js";
-import "./chunk-WJR4DDMB.js";
+} from "./chunk-RN2VQ34N.js";
+import "./chunk-R5KHNPIU.js";
+import "./chunk-XUJNY5PU.js";
+import "./chunk-OHLTOZFX.js";
+import "./chunk-B6FIJLXR.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-ROKPFS73.js";
-import "./chunk-7AMLBX4E.js";
-import "./chunk-A74BGDCC.js";
-import {
-  mergeSettings
-} from "./chunk-YE2DBFMC.js";
-import "./chunk-6Z2ZD5CE.js";
-import "./chunk-S3LCHXZE.js";
-import "./chunk-K3VPSSNJ.js";
-import {
-  renderSarif
-} from "./chunk-5H65QRSZ.js";
-import {
-  readShownPatches,
-  recordSections
-} from "./chunk-C7ACVGRR.js";
-import {
-  testLists
-} from "./chunk-XZZMDB27.js";
+} from "./chunk-6NL6W5MM.js";
+import "./chunk-AHJ4KLBR.js";
+import "./chunk-XDZANYQ4.js";
+import "./chunk-XRMQA4Y6.js";
 import {
   SECTION_KINDS,
   TOO_LONG,
@@ -98,140 +84,115 @@ import {
   reviewHeadline,
   runLink,
   shortCommit
-} from "./chunk-ZRXVJASR.js";
-import "./chunk-3TVYLB25.js";
-import "./chunk-VADNYMT4.js";
+} from "./chunk-QWZU4NB6.js";
+import "./chunk-CRKG4SDW.js";
+import "./chunk-D6PX3FU5.js";
+import "./chunk-SIEWWMSU.js";
 import {
   inline
-} from "./chunk-WFDH5FLE.js";
+} from "./chunk-VQWJ6TW4.js";
+import "./chunk-C3IAPWYF.js";
+import "./chunk-WHVNYWAZ.js";
+import "./chunk-JCTNHXB5.js";
+import "./chunk-VATUZ7VZ.js";
+import {
+  createScrubber,
+  isLoopbackPassword,
+  withSharedWork
+} from "./chunk-KTDY2WPT.js";
+import "./chunk-5QB4SAJM.js";
 import {
   paragraphs
 } from "./chunk-EA56IH2Z.js";
+import "./chunk-XEBCSEPN.js";
+import "./chunk-VMXPWD62.js";
+import {
+  readParents
+} from "./chunk-JSU2OTER.js";
+import "./chunk-JKBUF2AE.js";
+import "./chunk-V7BZWISY.js";
+import "./chunk-CTFTGPLW.js";
+import "./chunk-JPN4JYSB.js";
+import {
+  execa,
+  findExecutable
+} from "./chunk-FYF53IWO.js";
+import "./chunk-36E5E6EN.js";
+import "./chunk-WTK666KO.js";
+import "./chunk-AVY7H4GY.js";
+import {
+  appendToBranch
+} from "./chunk-73AL4MDF.js";
+import {
+  RemoteError
+} from "./chunk-TVJPRNHI.js";
+import "./chunk-2YGM4I4U.js";
+import "./chunk-NI4WVHTW.js";
+import {
+  loadHistory
+} from "./chunk-TLY3AFG6.js";
 import {
   raceVerdict,
   winningAttempt
-} from "./chunk-QWED6MXP.js";
-import "./chunk-JN3GHTAY.js";
-import "./chunk-TQNAXUWZ.js";
-import {
-  readRun,
-  readRunFile
-} from "./chunk-5ROTLKWK.js";
-import "./chunk-O43P7XPC.js";
-import "./chunk-TUM5OTRS.js";
-import "./chunk-WCDLWNYX.js";
-import {
-  createScrubber,
-  isLoopbackPassword
-} from "./chunk-7IPVA53G.js";
-import {
-  readParents
-} from "./chunk-V64UJ2TO.js";
-import "./chunk-PYYSIM3A.js";
+} from "./chunk-LH3CMQUG.js";
+import "./chunk-K3VPSSNJ.js";
 import {
   listFolder,
   openRunFolder,
   writeAtomically
-} from "./chunk-YCVQRR3F.js";
-import "./chunk-KAM4DKR5.js";
+} from "./chunk-TVZSS2WK.js";
 import {
-  execa,
-  findExecutable
-} from "./chunk-HLH5BQUR.js";
+  readRun,
+  readRunFile
+} from "./chunk-64W6GMDB.js";
 import {
   RECORD_FILE
 } from "./chunk-5LZKCAXB.js";
-import "./chunk-X6ZIGBD7.js";
-import {
-  findCommit,
-  resolveCommit
-} from "./chunk-GROOUAUX.js";
+import "./chunk-KX7FDV7F.js";
 import {
   createScratch,
   removeFolder
-} from "./chunk-BWWD33FY.js";
-import "./chunk-O5SV2ZD4.js";
+} from "./chunk-MEX3JSG3.js";
+import "./chunk-J5P5SBCC.js";
 import {
-  gate
-} from "./chunk-UNQZSCAR.js";
-import "./chunk-V3SUWSSU.js";
-import "./chunk-OV2TSXVT.js";
-import "./chunk-DWTSO5RX.js";
-import {
-  readFiles
-} from "./chunk-MYC753KZ.js";
+  mapStrings
+} from "./chunk-FJCXUZUO.js";
 import {
   DEFAULT_CONFIG_PATH,
   DEFAULT_CONFIG_PATHS,
-  readBaseSettings,
-  readSettingsFile,
-  readTaskFile
-} from "./chunk-DLGYSU5H.js";
-import {
-  readInput
-} from "./chunk-PHBR6JLN.js";
-import "./chunk-E6WZQDJ5.js";
-import {
-  formatDiff,
-  parseDiff
-} from "./chunk-KPMVUKCR.js";
-import {
   MAX_DIFF_BYTES,
-  diffTooLarge
-} from "./chunk-TVIV5HHG.js";
-import {
+  PatchraceError,
+  checkRules,
+  compareText,
+  diffTooLarge,
+  errorMessage,
+  existsSync,
+  findCommit,
   findRepository,
-  openRepository
-} from "./chunk-TSQ3QU36.js";
-import {
+  formatDiff,
   git,
   gitFields,
-  runGit
-} from "./chunk-RSYVZ3MF.js";
-import "./chunk-OF2YMBUG.js";
-import "./chunk-3GFHRO2Z.js";
-import "./chunk-5GH4UJZ6.js";
-import {
-  mapStrings
-} from "./chunk-P5BUSH6A.js";
-import "./chunk-CC3LRSDE.js";
-import "./chunk-X7S3MI6H.js";
-import "./chunk-OZZ5BDZK.js";
-import "./chunk-KXEN67UP.js";
-import {
-  parseTaskFile,
-  settingsFromValues
-} from "./chunk-2MHYZHDQ.js";
-import {
-  readBoolean,
-  splitList
-} from "./chunk-6NRLXRH6.js";
-import "./chunk-C3IAPWYF.js";
-import "./chunk-MNLSPRT6.js";
-import "./chunk-CTFTGPLW.js";
-import "./chunk-NI7SGXKO.js";
-import "./chunk-AYSP6QAN.js";
-import "./chunk-Z3DQ46FV.js";
-import {
-  isRanked
-} from "./chunk-UAMEYPT5.js";
-import {
-  PatchraceError,
-  errorMessage,
-  toProblem
-} from "./chunk-2N3633NG.js";
-import {
-  compareText,
+  isRanked,
+  mergeSettings,
   oneLine,
+  openRepository,
+  parseDiff,
   plural,
+  readBaseSettings,
+  readBoolean,
+  readFiles,
+  readInput,
+  readSettingsFile,
+  readTaskFile,
+  readdirSync,
+  resolveCommit,
+  runGit,
+  splitList,
+  toProblem,
   truncate,
   visibleText,
   withoutWorkflowCommands
-} from "./chunk-757ZEZYX.js";
-import "./chunk-AVY7H4GY.js";
-import "./chunk-WTK666KO.js";
-import "./chunk-J5P5SBCC.js";
-import "./chunk-36E5E6EN.js";
+} from "./chunk-RBAWBFAH.js";
 import {
   __commonJS,
   __export,
@@ -22712,7 +22673,7 @@ import { tmpdir } from "node:os";
 import { join as join4 } from "node:path";
 
 // node_modules/@actions/github/lib/context.js
-import { readFileSync, existsSync as existsSync2 } from "fs";
+import { readFileSync, existsSync as existsSync3 } from "fs";
 import { EOL as EOL6 } from "os";
 var Context = class {
   /**
@@ -22722,7 +22683,7 @@ var Context = class {
     var _a, _b, _c;
     this.payload = {};
     if (process.env.GITHUB_EVENT_PATH) {
-      if (existsSync2(process.env.GITHUB_EVENT_PATH)) {
+      if (existsSync3(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
         const path6 = process.env.GITHUB_EVENT_PATH;
@@ -22874,12 +22835,11 @@ async function findInHistory(origin, tip, revision) {
 }
 
 // src/action/checkout.ts
-import { existsSync as existsSync3, readdirSync } from "node:fs";
 import { dirname as dirname3, join as join3, relative as relative2, resolve as resolve3, sep as sep3 } from "node:path";
-var isCheckout = (folder) => existsSync3(join3(folder, ".git"));
+var isCheckout = (folder) => existsSync(join3(folder, ".git"));
 function findCheckout(workspace, input) {
   if (input === void 0) {
-    const folders = isCheckout(workspace) || !existsSync3(workspace) ? [] : readdirSync(workspace);
+    const folders = isCheckout(workspace) || !existsSync(workspace) ? [] : readdirSync(workspace);
     const [only = workspace, another] = folders.map((name) => join3(workspace, name)).filter(isCheckout);
     return { directory: another === void 0 ? only : workspace };
   }
@@ -22892,7 +22852,7 @@ function findCheckout(workspace, input) {
   }
   let directory = folder;
   while (directory !== workspace && !isCheckout(directory)) directory = dirname3(directory);
-  if (!isCheckout(directory) && !existsSync3(folder)) {
+  if (!isCheckout(directory) && !existsSync(folder)) {
     throw new PatchraceError(
       `The input working-directory, "${input}", is not a folder of the workspace.`,
       "Check its spelling, and that actions/checkout runs before this step."
@@ -22916,6 +22876,7 @@ var SETTING_KEYS = {
   parallel: "parallel",
   runs: "runs",
   timeout: "timeout",
+  "time-limit": "time_limit",
   "first-to-pass": "first_to_pass",
   "max-cost-usd": "max_cost_usd",
   sandbox: "sandbox",
@@ -23430,7 +23391,6 @@ async function publish(step, saved) {
 }
 
 // src/action/subject.ts
-import { existsSync as existsSync4 } from "node:fs";
 import { resolve as resolve8 } from "node:path";
 
 // src/github/event-change.ts
@@ -23574,7 +23534,7 @@ async function locateChange(step, origin) {
 }
 async function withoutCheckout({ inputs, context: context3 }, diff) {
   const path6 = resolve8(context3.cwd, inputs.config);
-  const hasFile = inputs.config !== DEFAULT_CONFIG_PATH || existsSync4(path6);
+  const hasFile = inputs.config !== DEFAULT_CONFIG_PATH || existsSync(path6);
   const task = inputs.task === void 0 ? void 0 : await readTaskFile(resolve8(context3.cwd, inputs.task));
   return { source: { diff }, settings: hasFile ? await readSettingsFile(path6) : {}, task, notes: [] };
 }
@@ -23918,6 +23878,16 @@ function enforceGate({ inputs, log: log2 }, gate2) {
 async function runMode(step) {
   step.owed.add("gate");
   const subject = await readSubject(step);
+  if (agentsOf(step, subject).length === 0) return gateThenRace(step, subject);
+  const settings = mergeSettings(subject.settings, subject.task, step.inputs.overrides);
+  const expectsReplay = subject.task === void 0 && ["auto", "replay"].includes(settings.task_mode ?? "auto");
+  const limitSeconds = subject.task?.mode === "review" ? void 0 : settings.time_limit;
+  await withSharedWork(step.context, { limitSeconds, expectsReplay }, (shared) => {
+    const context3 = { ...step.context, shared };
+    return gateThenRace({ ...step, context: context3 }, subject);
+  });
+}
+async function gateThenRace(step, subject) {
   const judged = await passThroughGate(step, subject);
   const kind = subject.task?.mode === "review" ? "review" : "race";
   let saved;

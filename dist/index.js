@@ -2,196 +2,161 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   verifyHistory
-} from "./chunk-BG3S7LBY.js";
+} from "./chunk-UHJ2P2YH.js";
 import {
   doctor
-} from "./chunk-TKVEZKRJ.js";
+} from "./chunk-L5VKRKPT.js";
 import {
-  applyPatch
-} from "./chunk-J65G3U7J.js";
+  calibrate
+} from "./chunk-6QQ4XKDH.js";
+import {
+  renderDashboard
+} from "./chunk-3YK2EYWW.js";
+import "./chunk-KAIS7MXY.js";
+import "./chunk-4HA5D2WA.js";
+import {
+  demo
+} from "./chunk-WRO6YBH4.js";
+import {
+  planRace
+} from "./chunk-SFK54HBI.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-WLGAFQX3.js";
-import {
-  taskFromDiff
-} from "./chunk-ORYD6JC7.js";
+} from "./chunk-IJTQ3GYT.js";
 import {
   validateTask
-} from "./chunk-2ULCFBSL.js";
+} from "./chunk-BPZQEWGO.js";
 import {
-  findRun
-} from "./chunk-T5MSXWAO.js";
-import {
-  calibrate
-} from "./chunk-A3TDJTJI.js";
+  taskFromDiff
+} from "./chunk-3ULSYBWA.js";
 import {
   renderCsv
-} from "./chunk-RYBNTCTZ.js";
-import {
-  renderDashboard
-} from "./chunk-2KSTDEXB.js";
-import "./chunk-E4QIXPKZ.js";
-import "./chunk-TUYMK5JI.js";
-import "./chunk-HNP6FZ3P.js";
+} from "./chunk-7FHJJNYR.js";
+import "./chunk-TTEPCV63.js";
 import {
   ratings
-} from "./chunk-53FPGDC5.js";
-import "./chunk-E2U6K5C3.js";
+} from "./chunk-SQRW25HG.js";
 import {
-  demo
-} from "./chunk-Y5JMA3UJ.js";
+  renderSarif
+} from "./chunk-6AVQ6QOT.js";
 import {
-  planRace
-} from "./chunk-76LSZPVP.js";
+  renderMarkdown
+} from "./chunk-ZLQHYDRJ.js";
+import {
+  review
+} from "./chunk-OI4ZJ5FF.js";
+import "./chunk-HLMY3KNE.js";
+import {
+  race
+} from "./chunk-GOTDHLRG.js";
+import {
+  gate
+} from "./chunk-4UHCDR5Z.js";
+import {
+  parseSettings,
+  parseTaskFile
+} from "./chunk-PXLAA2AU.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-Q67OVZAA.js";
+} from "./chunk-ESAEDHWV.js";
 import {
   loadSuite
-} from "./chunk-2N33CQSG.js";
-import "./chunk-IOUTYJPP.js";
+} from "./chunk-RN5IDT6Y.js";
 import {
   leaderboard
-} from "./chunk-ST3X5DOW.js";
+} from "./chunk-RN2VQ34N.js";
 import {
   trend
-} from "./chunk-E3O2AT4Q.js";
-import {
-  loadHistory
-} from "./chunk-API6MEII.js";
-import {
-  review
-} from "./chunk-ZZJWBCZY.js";
-import {
-  race
-} from "./chunk-O4PUWW7S.js";
-import "./chunk-ARDH2RX3.js";
+} from "./chunk-R5KHNPIU.js";
+import "./chunk-XUJNY5PU.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
-} from "./chunk-MZ3KLC6V.js";
-import {
-  prepareTask
-} from "./chunk-XGRJNVT3.js";
-import "./chunk-EA6ICGL2.js";
-import "./chunk-NRGCJ5NB.js";
+} from "./chunk-OHLTOZFX.js";
 import {
   judgePatch
-} from "./chunk-WJR4DDMB.js";
-import "./chunk-ROKPFS73.js";
-import "./chunk-7AMLBX4E.js";
-import {
-  resolveTask
-} from "./chunk-A74BGDCC.js";
-import "./chunk-YE2DBFMC.js";
+} from "./chunk-B6FIJLXR.js";
+import "./chunk-6NL6W5MM.js";
+import "./chunk-AHJ4KLBR.js";
+import "./chunk-XDZANYQ4.js";
 import {
   renderRunReport
-} from "./chunk-6Z2ZD5CE.js";
-import "./chunk-S3LCHXZE.js";
-import "./chunk-K3VPSSNJ.js";
-import {
-  renderSarif
-} from "./chunk-5H65QRSZ.js";
-import {
-  renderMarkdown
-} from "./chunk-C7ACVGRR.js";
-import "./chunk-XZZMDB27.js";
+} from "./chunk-XRMQA4Y6.js";
 import {
   summarizeRecord
-} from "./chunk-ZRXVJASR.js";
-import "./chunk-3TVYLB25.js";
-import "./chunk-VADNYMT4.js";
-import "./chunk-WFDH5FLE.js";
-import "./chunk-EA56IH2Z.js";
+} from "./chunk-QWZU4NB6.js";
+import "./chunk-CRKG4SDW.js";
+import "./chunk-D6PX3FU5.js";
+import "./chunk-SIEWWMSU.js";
+import "./chunk-VQWJ6TW4.js";
+import "./chunk-C3IAPWYF.js";
 import {
-  standings,
-  winningAttempt
-} from "./chunk-QWED6MXP.js";
-import "./chunk-JN3GHTAY.js";
-import "./chunk-TQNAXUWZ.js";
-import {
-  readRun,
-  readRunFile,
-  recordSchema
-} from "./chunk-5ROTLKWK.js";
-import "./chunk-O43P7XPC.js";
-import "./chunk-TUM5OTRS.js";
-import "./chunk-WCDLWNYX.js";
+  prepareTask,
+  resolveTask
+} from "./chunk-WHVNYWAZ.js";
+import "./chunk-JCTNHXB5.js";
+import "./chunk-VATUZ7VZ.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-7IPVA53G.js";
-import "./chunk-V64UJ2TO.js";
-import "./chunk-PYYSIM3A.js";
-import "./chunk-YCVQRR3F.js";
-import "./chunk-KAM4DKR5.js";
-import "./chunk-HLH5BQUR.js";
+} from "./chunk-KTDY2WPT.js";
+import "./chunk-5QB4SAJM.js";
+import "./chunk-EA56IH2Z.js";
+import "./chunk-XEBCSEPN.js";
+import "./chunk-VMXPWD62.js";
+import "./chunk-JSU2OTER.js";
+import "./chunk-JKBUF2AE.js";
+import "./chunk-V7BZWISY.js";
+import "./chunk-CTFTGPLW.js";
+import "./chunk-JPN4JYSB.js";
+import "./chunk-FYF53IWO.js";
+import "./chunk-36E5E6EN.js";
+import "./chunk-WTK666KO.js";
+import "./chunk-AVY7H4GY.js";
+import {
+  applyPatch
+} from "./chunk-KW2FJFMM.js";
+import {
+  findRun
+} from "./chunk-OOZVE34D.js";
+import "./chunk-E2U6K5C3.js";
+import "./chunk-NI4WVHTW.js";
+import {
+  loadHistory
+} from "./chunk-TLY3AFG6.js";
+import {
+  standings,
+  winningAttempt
+} from "./chunk-LH3CMQUG.js";
+import "./chunk-K3VPSSNJ.js";
+import "./chunk-TVZSS2WK.js";
+import {
+  readRun,
+  readRunFile,
+  recordSchema
+} from "./chunk-64W6GMDB.js";
 import "./chunk-5LZKCAXB.js";
-import "./chunk-X6ZIGBD7.js";
-import {
-  readChange
-} from "./chunk-GROOUAUX.js";
-import "./chunk-BWWD33FY.js";
-import "./chunk-O5SV2ZD4.js";
-import {
-  gate
-} from "./chunk-UNQZSCAR.js";
-import "./chunk-V3SUWSSU.js";
-import "./chunk-OV2TSXVT.js";
-import "./chunk-DWTSO5RX.js";
-import "./chunk-MYC753KZ.js";
-import {
-  readBaseSettings,
-  readSettingsFile,
-  readTaskFile
-} from "./chunk-DLGYSU5H.js";
-import "./chunk-PHBR6JLN.js";
-import "./chunk-E6WZQDJ5.js";
-import {
-  parseDiff
-} from "./chunk-KPMVUKCR.js";
-import "./chunk-TVIV5HHG.js";
-import {
-  openRepository
-} from "./chunk-TSQ3QU36.js";
-import "./chunk-RSYVZ3MF.js";
+import "./chunk-KX7FDV7F.js";
+import "./chunk-MEX3JSG3.js";
+import "./chunk-J5P5SBCC.js";
 import {
   assess
-} from "./chunk-OF2YMBUG.js";
-import "./chunk-3GFHRO2Z.js";
-import "./chunk-5GH4UJZ6.js";
-import "./chunk-P5BUSH6A.js";
-import "./chunk-CC3LRSDE.js";
-import "./chunk-X7S3MI6H.js";
-import "./chunk-OZZ5BDZK.js";
-import "./chunk-KXEN67UP.js";
+} from "./chunk-FJCXUZUO.js";
 import {
-  parseSettings,
-  parseTaskFile
-} from "./chunk-2MHYZHDQ.js";
-import "./chunk-6NRLXRH6.js";
-import "./chunk-C3IAPWYF.js";
-import "./chunk-MNLSPRT6.js";
-import "./chunk-CTFTGPLW.js";
-import "./chunk-NI7SGXKO.js";
-import "./chunk-AYSP6QAN.js";
-import "./chunk-Z3DQ46FV.js";
-import "./chunk-UAMEYPT5.js";
-import {
-  PatchraceError
-} from "./chunk-2N3633NG.js";
-import {
-  listSome
-} from "./chunk-757ZEZYX.js";
-import "./chunk-AVY7H4GY.js";
-import "./chunk-WTK666KO.js";
-import "./chunk-J5P5SBCC.js";
-import "./chunk-36E5E6EN.js";
+  PatchraceError,
+  listSome,
+  openRepository,
+  parseDiff,
+  readBaseSettings,
+  readChange,
+  readSettingsFile,
+  readTaskFile
+} from "./chunk-RBAWBFAH.js";
 import "./chunk-ZLRVVXF5.js";
 
 // src/jobs/judge.ts
@@ -199,8 +164,8 @@ async function judge(options) {
   const { patch } = options;
   const spec = await resolveTask(options, options.source, options);
   return withArena(options, spec, async (arena) => {
-    const { exam, summary } = await prepareTask(arena, spec);
-    const { store, start } = exam.tester.workspace;
+    const { baseline, summary } = await prepareTask(arena, spec);
+    const { store, start } = baseline.tester.workspace;
     const tree = patch.length === 0 ? start.branch.tree : await applyToTree(store, start.branch.tree, patch);
     if (tree === void 0) {
       throw new PatchraceError(
@@ -209,7 +174,7 @@ async function judge(options) {
       );
     }
     const merged = await onStart(store, start, tree);
-    const judgement = await judgePatch(exam, merged.tree, { bugsOnly: summary.mode === "fix" });
+    const judgement = await judgePatch(baseline, merged.tree, { bugsOnly: summary.mode === "fix" });
     if (merged.conflicts.length === 0) return judgement;
     const conflict = `It conflicts with the base in ${listSome(merged.conflicts)}, where its own version was tested.`;
     return { ...judgement, reasons: [...judgement.reasons, conflict] };

@@ -29,7 +29,7 @@ export { taskFromDiff } from './task/from-diff.ts';
 export { listBuiltinTasks, readBuiltinTask } from './task/builtin.ts';
 export { loadSuite, type SuiteTask } from './benchmark/suite.ts';
 export { judge, type JudgeOptions } from './jobs/judge.ts';
-export type { Judgement } from './judge/judge-patch.ts';
+export type { Judgement } from './judge/verdict/judgement.ts';
 export { assess } from './rubric/assess.ts';
 export { recordSchema } from './record/schema.ts';
 export type { Attempt, Cost, Finding, GateResult, ReviewFinding, ReviewResult, RubricResult, RunRecord, SavedRun, TaskSummary, TestEvidence, Tokens, } from './record/schema.ts';

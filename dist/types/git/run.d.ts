@@ -1,3 +1,4 @@
+import { type ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Environment } from '../support/context.ts';
 export interface Repository {
     /** The top of the work tree, or the git directory of a bare repository. */
@@ -22,9 +23,16 @@ export interface GitResult {
     stdout: Buffer;
     truncated: boolean;
 }
-/** Runs git so that neither the user's config nor the locale changes what it prints. */
+interface RunningGit {
+    child: ChildProcessWithoutNullStreams;
+    /** The exit code. It rejects for a failure, which being stopped by the caller is not. */
+    finished: Promise<number>;
+}
+/** Starts git so that neither the user's config nor the locale changes what it prints. */
+export declare function startGit(repository: Repository, args: string[], { env, allowExit }?: Pick<GitOptions, 'env' | 'allowExit'>): RunningGit;
 export declare function runGit(repository: Repository, args: string[], options?: GitOptions): Promise<GitResult>;
 /** Git's output as text, without the final newline. */
 export declare function git(repository: Repository, args: string[], options?: GitOptions): Promise<string>;
 /** The fields of a command that was given `-z`. */
 export declare function gitFields(repository: Repository, args: string[], options?: GitOptions): Promise<string[]>;
+export {};

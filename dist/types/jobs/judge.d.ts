@@ -1,4 +1,4 @@
-import { type Judgement } from '../judge/judge-patch.ts';
+import type { Judgement } from '../judge/verdict/judgement.ts';
 import type { JobContext } from '../support/context.ts';
 import { type SettingsLayers, type TaskSource } from '../task/spec.ts';
 export interface JudgeOptions extends JobContext, SettingsLayers {

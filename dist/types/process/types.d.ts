@@ -1,5 +1,7 @@
 import type { Environment } from '../support/context.ts';
 export interface IsolationOptions {
+    /** The homes that each home was filled from, where several isolations use the same homes. */
+    inheritedBy?: Map<string, string[]>;
     mode: 'auto' | 'required' | 'off';
     /** The caller's environment. Children see only its allow-listed variables. */
     env: Environment;
@@ -52,6 +54,14 @@ export interface CommandResult {
     stderr: string;
     output: string;
 }
+export interface HomeOptions {
+    /** What setup installed or cached under that home works in this one too. */
+    inherit?: string;
+    /** Paths in it that are not inherited. */
+    without?: string[];
+    /** The path of a home that was removed, to be used again. */
+    path?: string;
+}
 /** Runs untrusted commands with an allow-listed environment, in the sandbox where there is one. */
 export interface Isolation {
     /** What is in force, in the record's form. */
@@ -59,13 +69,8 @@ export interface Isolation {
         kind: 'bubblewrap' | 'none';
         note: string;
     };
-    /**
-     * Makes a private home in which the user's toolchains work and none of their credentials are.
-     * With `inherit`, what setup installed or cached under that home works in this one too.
-     */
-    createHome(options?: {
-        inherit?: string;
-    }): Promise<string>;
+    /** Makes a private home in which the user's toolchains work and none of their credentials are. */
+    createHome(options?: HomeOptions): Promise<string>;
     removeHome(home: string): Promise<void>;
     /** Resolves once the command and every descendant are gone. A failing command does not throw. */
     run(command: Command): Promise<CommandResult>;

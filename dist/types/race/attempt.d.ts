@@ -1,5 +1,5 @@
 import type { AgentSetup } from '../agents/types.ts';
-import { type Judgement } from '../judge/judge-patch.ts';
+import { type Judgement } from '../judge/verdict/judgement.ts';
 import type { Attempt } from '../record/schema.ts';
 import { type Problem } from '../support/errors.ts';
 import type { PreparedTask } from '../task/prepared.ts';
@@ -17,6 +17,8 @@ interface AttemptRequest {
     ledger: Ledger;
     /** Stops the agent. Its reason says why. */
     signal: AbortSignal;
+    /** The task's, or less if the time limit demands it. */
+    timeoutSeconds: number;
     /** Called when the agent has ended and only judging is left. */
     onAgentDone: () => void;
 }

@@ -491,6 +491,32 @@ export declare const recordSchema: z.ZodObject<{
         spentUsd: z.ZodNumber;
         unknownCost: z.ZodArray<z.ZodString>;
     }, z.core.$strip>>;
+    time: z.ZodOptional<z.ZodObject<{
+        steps: z.ZodArray<z.ZodObject<{
+            purpose: z.ZodEnum<{
+                start: "start";
+                lint: "lint";
+                setup: "setup";
+                base: "base";
+                agents: "agents";
+                patches: "patches";
+                reruns: "reruns";
+                proof: "proof";
+                tricks: "tricks";
+                "cross-tests": "cross-tests";
+            }>;
+            runs: z.ZodNumber;
+            partialRuns: z.ZodNumber;
+            seconds: z.ZodNumber;
+        }, z.core.$strip>>;
+        limitSeconds: z.ZodOptional<z.ZodNumber>;
+        dropped: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+            proof: "proof";
+            "cross-tests": "cross-tests";
+            "agent-time": "agent-time";
+        }>>>;
+        ranOut: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strip>>;
     gate: z.ZodOptional<z.ZodObject<{
         score: z.ZodNumber;
         dimensions: z.ZodRecord<z.ZodEnum<{

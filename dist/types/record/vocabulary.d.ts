@@ -12,3 +12,9 @@ export declare const REVIEW_SEVERITIES: readonly ["critical", "error", "warning"
 export type ReviewSeverity = (typeof REVIEW_SEVERITIES)[number];
 /** The name under which a replayed pull request's own patch stands on the board. */
 export declare const PULL_REQUEST_ENTRY = "pull-request";
+/** What a run spends its time on, in order. */
+export declare const PURPOSES: readonly ["setup", "start", "base", "agents", "patches", "reruns", "proof", "tricks", "cross-tests", "lint"];
+export type Purpose = (typeof PURPOSES)[number];
+/** What gives way to a time limit. */
+export declare const DROPPABLE: readonly ["cross-tests", "proof", "agent-time"];
+export type Droppable = (typeof DROPPABLE)[number];

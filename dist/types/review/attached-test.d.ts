@@ -1,4 +1,4 @@
-import type { Tester } from '../judge/tester.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import type { AttachedTest } from './answer.ts';
 export interface TestOutcome {
     reproduced: boolean;

@@ -1,4 +1,4 @@
-import type { Tester } from '../judge/tester.ts';
+import type { Tester } from '../judge/experiments/tester.ts';
 import type { Draft } from './merge.ts';
 /**
  * Runs the attached tests, those of the weightiest findings first, and marks the findings that they reproduce.

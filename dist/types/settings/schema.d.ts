@@ -40,6 +40,7 @@ export declare const settingsSchema: z.ZodObject<{
     test_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     source_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     test_timeout: z.ZodOptional<z.ZodNumber>;
+    time_limit: z.ZodOptional<z.ZodNumber>;
     parallel_tests: z.ZodOptional<z.ZodBoolean>;
     parallel: z.ZodOptional<z.ZodBoolean>;
     runs: z.ZodOptional<z.ZodNumber>;
@@ -147,6 +148,7 @@ export declare const taskFileSchema: z.ZodObject<{
     test_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     source_paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     test_timeout: z.ZodOptional<z.ZodNumber>;
+    time_limit: z.ZodOptional<z.ZodNumber>;
     parallel_tests: z.ZodOptional<z.ZodBoolean>;
     parallel: z.ZodOptional<z.ZodBoolean>;
     runs: z.ZodOptional<z.ZodNumber>;

@@ -1,4 +1,4 @@
-import type { Exam } from '../judge/exam.ts';
+import type { Baseline } from '../judge/baseline/baseline.ts';
 import type { TaskSummary } from '../record/schema.ts';
 import type { CommandPlan } from '../workspace/commands.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -7,7 +7,7 @@ import type { TaskSpec } from './spec.ts';
 export interface PreparedTask {
     summary: TaskSummary;
     prompt: string;
-    exam: Exam;
+    baseline: Baseline;
     /** The commit whose agent settings and instructions are used, where the start commit is not to be trusted. */
     trustedCommit?: string;
     /** The real solution, in a replay. */
@@ -17,11 +17,11 @@ export interface PreparedTask {
 }
 export interface Preparation extends Pick<TaskSummary, 'mode' | 'reason'> {
     prompt: string;
-    exam: Exam & {
+    baseline: Baseline & {
         referenceTree?: string;
     };
     notes?: string[];
 }
-export declare function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, exam, notes }: Preparation): PreparedTask;
+export declare function toPreparedTask(spec: TaskSpec, { mode, reason, prompt, baseline, notes }: Preparation): PreparedTask;
 export declare function describeConditions(workspace: Workspace): string[];
 export declare function listCommands({ setup, test, lint }: CommandPlan, { file }: TaskSpec): TaskSummary['commands'];

@@ -1,5 +1,5 @@
 import type { FileDiff } from '../git/diff-types.ts';
-import type { NewName } from '../judge/new-names.ts';
+import type { NewName } from '../judge/evidence/new-names.ts';
 import type { Settings } from '../settings/schema.ts';
 export type Goal = 'fix-tests' | 'find-bugs' | 'improve';
 export declare const GOALS: Record<Goal, string>;

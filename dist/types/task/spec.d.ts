@@ -1,8 +1,7 @@
 import { type Change } from '../git/change.ts';
-import { type Repository } from '../git/run.ts';
 import { type Settings, type TaskFile } from '../settings/schema.ts';
 import type { JobContext } from '../support/context.ts';
-import type { RepositoryPoint, StartingPoint } from '../workspace/start.ts';
+import { type RepositoryPoint, type StartingPoint } from '../workspace/start.ts';
 /** A change to derive a task from, or a task file. With both, the task starts at the change's head. */
 export type TaskSource = {
     change: Change;
@@ -40,8 +39,5 @@ interface FileSpec extends SpecBase {
 /** A task with its commits found and its settings merged. Nothing has run yet. */
 export type TaskSpec = ChangeSpec | FileSpec;
 export declare function resolveTask(context: JobContext, source: TaskSource, layers?: SettingsLayers): Promise<TaskSpec>;
-/** A replay starts at the merge base whatever has been merged since, as a later commit may hold the answer. */
-export declare function replayPoint({ point: { repository }, change }: ChangeSpec): RepositoryPoint;
-/** The checkout and its git directory, which lies elsewhere when the checkout is itself a worktree. */
-export declare function repositoryPaths(repository: Repository): Promise<string[]>;
+export declare function replayPoint({ point }: ChangeSpec): RepositoryPoint;
 export {};

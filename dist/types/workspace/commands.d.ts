@@ -1,6 +1,6 @@
 import { type SurveyRequest } from './learn/survey.ts';
 import { type Tools } from './learn/tools.ts';
-export declare const DEFAULT_TEST_TIMEOUT = 600;
+export declare const DEFAULT_TEST_TIMEOUT = 1800;
 /** How a tree's dependencies get there: by a command, by copying the checkout's, or not at all. */
 export interface SetupPlan {
     command?: string;

@@ -14,10 +14,16 @@ export interface Candidates {
     trusted: string;
     changed: string[];
 }
-/** Opens the likeliest workspace. With `setup: false` worktrees hold the tracked files alone, for work that only reads them. */
+interface OpenOptions {
+    /** With false worktrees hold the tracked files alone, for work that only reads them. */
+    setup?: boolean;
+    /** Shares setup and test runs with the arena's other workspaces of the same change. */
+    isShared?: boolean;
+    expectsReplay?: boolean;
+}
+/** Opens the likeliest workspace. */
 export declare function openWorkspace(...request: Parameters<typeof findCandidates>): Promise<Workspace>;
-export declare function findCandidates(arena: Arena, point: StartingPoint, settings: Settings, { setup }?: {
-    setup?: boolean | undefined;
-}): Promise<Candidates>;
+export declare function findCandidates(arena: Arena, point: StartingPoint, settings: Settings, { setup, isShared, expectsReplay }?: OpenOptions): Promise<Candidates>;
 /** The folder that the user stands in, from the top of the checkout. */
 export declare function folderWithin(checkout: string, cwd: string): string | undefined;
+export {};

@@ -10,15 +10,18 @@ export interface PoolOptions {
     startTree: string;
     build: (slot: string, tree: string) => Promise<Template>;
 }
+/** Which idle copy a borrower would have, of their paths from the longest idle. With none it gets a new one. */
+export type SlotChoice = (idle: string[]) => string | undefined;
 export declare class Pools {
     #private;
     constructor(options: PoolOptions);
     /** Lends a clean copy of a template that serves `tree`. Throws a SetupError if setup fails on it. */
-    lend<Result>(tree: string, work: (slot: Slot, template: Template) => Promise<Result>): Promise<Result>;
-    setUp(): Promise<void>;
-    /** The start's template, if its setup has run and worked. */
-    first(): Promise<Template | undefined>;
+    lend<Result>(tree: string, choose: SlotChoice, work: (slot: Slot, template: Template) => Promise<Result>): Promise<Result>;
+    /** Resolves to a template that serves `tree`. Throws a SetupError if setup fails on it. */
+    setUp(tree: string): Promise<Template>;
+    /** Undefined if no setup has run yet, or it fails. */
+    serving(tree: string): Promise<Template | undefined>;
     /** Keeps one idle copy of each template. */
-    thinOut(): void;
+    thinOut(choose: SlotChoice): void;
     close(): Promise<void>;
 }

@@ -30,6 +30,8 @@ export interface Start extends Revision {
     note?: string;
 }
 export declare function findStart(store: Repository, point: StartingPoint): Promise<Start>;
+/** A replay starts at the merge base whatever has been merged since, as a later commit may hold the answer. */
+export declare function replayPointOf({ repository, start, base, baseBranch, later, }: RepositoryPoint): RepositoryPoint | undefined;
 /** A tree that was made from the start, as the same work on the branch alone. */
 export declare function onBranch(store: Repository, { tree: merged, branch }: Start, tree: string): Promise<Merged>;
 /** A tree that was made from the branch, as the same work on the start. */

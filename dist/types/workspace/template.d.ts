@@ -4,7 +4,7 @@ import type { History } from './history.ts';
 import { type TreeSource } from './lay.ts';
 import { type EntryChange } from './object-store.ts';
 import { type SetupInputs } from './setup-inputs.ts';
-import { type SetupContext } from './setup.ts';
+import { type SetupContext, type SetupOrder } from './setup.ts';
 import type { SlotOrigin } from './slot.ts';
 import type { Start } from './start.ts';
 export interface Template extends SlotOrigin {
@@ -25,7 +25,7 @@ export interface Template extends SlotOrigin {
     /** What setup added to the end of files that it did not read, which holds for any version of them. */
     appended: Map<string, Buffer>;
 }
-export interface TemplateRequest extends SetupContext {
+export interface TemplateRequest extends SetupContext, Pick<SetupOrder, 'downloadsFrom'> {
     source: TreeSource;
     slot: string;
     start: Start;

@@ -1,9 +1,11 @@
 import type { Repository } from '../git/run.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Arena } from './arena.ts';
+import { Lineage } from './caches/lineage.ts';
 import type { CommandPlan } from './commands.ts';
+import type { Installation } from './ground.ts';
+import type { History } from './history.ts';
 import { type TreeSource } from './lay.ts';
-import type { Pools } from './pools.ts';
 import type { Start } from './start.ts';
 import { type Template } from './template.ts';
 import { type Toolchain } from './toolchain.ts';
@@ -23,6 +25,8 @@ export interface Workspace {
     start: Start;
     startTree: string;
     commands: CommandPlan;
+    /** The same object in workspaces where a command gives the same result on the same tree. */
+    setupKey: object;
     variables: Variables;
     /** The caller's variables as setup, tests and lint get them in a worktree. */
     variablesFor: (directory: string) => Record<string, string>;
@@ -33,7 +37,9 @@ export interface Workspace {
     /** Resolves once setup has worked at the start, and throws a SetupError otherwise. */
     setUp(): Promise<void>;
     /** Lends a worktree for checks. Setup runs at the first call, and again only where its result could differ. */
-    lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
+    lease<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>, lineage?: Lineage): Promise<Result>;
+    /** The build caches that the runs under this name share. */
+    lineage(name: string): Lineage;
     /** Lends a worktree with the start's setup, which has never seen another tree. */
     leaseToAgent<Result>(tree: string, work: (worktree: Worktree) => Promise<Result>): Promise<Result>;
     /** The checkout's files and folders that worktrees neither get nor make for themselves. */
@@ -46,5 +52,6 @@ export interface Workspace {
 /** What the workspaces of one starting point share. */
 export interface Site extends Pick<Workspace, 'arena' | 'settings' | 'store' | 'checkout' | 'start' | 'variables' | 'variablesFor' | 'warnings'> {
     source: TreeSource;
+    history: () => Promise<History>;
 }
-export declare function createWorkspace(site: Site, commands: CommandPlan, pools: Pools, close: () => Promise<void>): Workspace;
+export declare function createWorkspace(site: Site, installation: Installation, own: Pick<Workspace, 'commands' | 'setupKey' | 'close'>): Workspace;

@@ -4,6 +4,7 @@ const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { stripVTControlCharacters } = require('node:util');
 const { MESSAGE_LIMIT, claimReport, loadFailure } = require('../report.cjs');
+const { runSelectedOnly } = require('./ava-selection.cjs');
 const { delayMain, observeUntil } = require('./intercept.cjs');
 
 /**
@@ -87,18 +88,24 @@ function record(report) {
   };
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
   const folder = ENTRY.exec(entry)?.[1];
   const report = folder === undefined ? undefined : claimReport('ava');
   if (!folder || !report) return;
   const onChange = record(report);
+  /** @param {string} name */
+  const load = async (name) => (await import(pathToFileURL(join(folder, 'lib', name)).href)).default;
   delayMain(async () => {
-    const { default: RunStatus } = await import(pathToFileURL(join(folder, 'lib/run-status.js')).href);
+    const RunStatus = await load('run-status.js');
     observeUntil(RunStatus.prototype, 'emitStateChange', (status, [change]) => {
       onChange(/** @type {StateChange} */ (change), Object(status).stats.files);
       return false;
     });
+    if (selection) runSelectedOnly((await load('api.js')).prototype, selection);
   });
 }
 

@@ -3,6 +3,7 @@
 const { stripVTControlCharacters } = require('node:util');
 const { MESSAGE_LIMIT, claimReport, loadFailure } = require('../report.cjs');
 const { interceptRequire } = require('./intercept.cjs');
+const { selectFiles, skipUnwanted, takeWorkerSelection } = require('./jest-selection.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
@@ -67,9 +68,10 @@ function record(report) {
 /**
  * Runs beside the tests, often in a worker, and sends what was swapped home with the file's result.
  * @param {Framework} framework
+ * @param {import('../selection.cjs').Selection} [selection]
  * @returns {Framework}
  */
-function watchAssertions(framework) {
+function watchAssertions(framework, selection) {
   return async (...args) => {
     const environment = args[2];
     const { global, handleTestEvent } = environment;
@@ -81,6 +83,8 @@ function watchAssertions(framework) {
         watch.add('expect', global[Symbol.for('$$jest-matchers-object')]?.matchers);
         watch.add('global', global, ['describe', 'expect', 'it', 'test']);
       }
+      if (event.name === 'run_start' && selection)
+        skipUnwanted(Object(state).rootDescribeBlock, String(args[4]), selection);
       if (event.name === 'test_fn_success') watch.check();
       return handleTestEvent?.call(environment, event, state);
     };
@@ -89,18 +93,26 @@ function watchAssertions(framework) {
   };
 }
 
-function install() {
+/**
+ * @param {string} [_entry]
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(_entry, selection = takeWorkerSelection()) {
   /** @type {ReturnType<typeof record> | undefined} */
   let listen;
+  /** @type {unknown} */
+  let selectingCore;
   interceptRequire((request, load) => {
     if (request === '@jest/core' && !listen) {
       const report = claimReport('jest');
       listen = report && record(report);
     }
     const loaded = load();
+    if (request === '@jest/core' && listen && selection)
+      return (selectingCore ??= selectFiles(Object(loaded), selection));
     if (request === '@jest/test-result' && listen) return listen(/** @type {Results} */ (loaded));
     if (!/jest-circus\/(build\/)?runner\.js$/.test(request)) return loaded;
-    return watchAssertions(Object(loaded).default ?? loaded);
+    return watchAssertions(Object(loaded).default ?? loaded, selection);
   });
 }
 

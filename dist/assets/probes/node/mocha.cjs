@@ -3,20 +3,22 @@
 const { EventEmitter } = require('node:events');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { editChildEnvironments, observeUntil } = require('./intercept.cjs');
+const { dropUnwanted, loadSelectedOnly } = require('./mocha-selection.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
  * @typedef {{ type?: string, file?: string, parent?: { file?: string }, titlePath: () => string[] }} Runnable
- * @typedef {EventEmitter & { root?: boolean, suite?: { root?: boolean } }} SuiteOrRunner
+ * @typedef {EventEmitter & { root?: boolean, suite?: import('./mocha-selection.cjs').Suite & { root?: boolean } }} SuiteOrRunner
  */
 
 const ENTRY = /\/mocha\/(bin\/_?mocha|lib\/cli\/cli)(\.c?js)?$/;
 
 /**
  * @param {import('../report.cjs').Report} report
+ * @param {import('../selection.cjs').Selection} [selection]
  * @returns {(emitter: SuiteOrRunner, event: unknown[]) => boolean} true once the runner has started
  */
-function record(report) {
+function record(report, selection) {
   const watch = new Watch((name) => report.write({ event: 'replaced', name })).addLibraries();
   let lastFile = '';
   let started = false;
@@ -59,19 +61,24 @@ function record(report) {
     }
     if (name !== 'start' || !emitter.suite?.root) return false;
     started = true;
+    if (selection) dropUnwanted(emitter.suite, selection);
     emitter.on('pass', onResult('passed')).on('pending', onResult('skipped')).on('fail', onResult('failed'));
     emitter.once('end', () => report.write({ event: 'end' }));
     return true;
   };
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
   const begin = () => {
     const report = claimReport('mocha');
-    return report && record(report);
+    return report && record(report, selection);
   };
   let observe = ENTRY.test(entry) ? begin() : undefined;
+  if (observe && selection) loadSelectedOnly(entry.replace(ENTRY, '/mocha'), selection);
   observeUntil(EventEmitter.prototype, 'emit', (receiver, event) => {
     const emitter = /** @type {SuiteOrRunner} */ (receiver);
     // A script that drives mocha's API is recognised only when it loads the first file.

@@ -5,6 +5,7 @@ const { resolve } = require('node:path');
 const { Readable } = require('node:stream');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { observeUntil } = require('./intercept.cjs');
+const { skipUnwanted } = require('./node-test-selection.cjs');
 const { importsModule } = require('./origin.cjs');
 const { judgeByExitCode } = require('./plain-script.cjs');
 const { Watch } = require('./watch.cjs');
@@ -90,14 +91,18 @@ function record(report, entry) {
   };
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
   const isChild = process.env.NODE_TEST_CONTEXT !== undefined;
   const loadsSeveral = !isChild && process.execArgv.includes('--test');
   if (loadsSeveral && !/test-isolation[= ]none/.test(process.execArgv.join(' '))) return;
 
   const begin = (file = '') => {
     const report = claimReport('node:test');
+    if (report && selection) skipUnwanted(selection, file);
     return report && record(report, file);
   };
   const listen =

@@ -4,6 +4,7 @@ const { realpathSync } = require('node:fs');
 const { delimiter, join, resolve } = require('node:path');
 const { isMainThread } = require('node:worker_threads');
 const { VARIABLE } = require('../report.cjs');
+const { readSelection } = require('../selection.cjs');
 const { editChildEnvironments } = require('./intercept.cjs');
 
 // The first to claim the report has it. `node --test` and tap also run files that are written for those before them.
@@ -38,7 +39,11 @@ const folder = process.env[VARIABLE];
 if (folder && isMainThread) {
   keepShimFirst(folder);
   const entry = entryScript();
-  for (const probe of PROBES) require(`./${probe}.cjs`).install(entry);
+  const selection = readSelection();
+  // A script that starts a process for each file.
+  if (selection?.isOtherTestFile(entry)) process.exit(0);
+  if (selection) require('./select-processes.cjs').startSelectedOnly(selection);
+  for (const probe of PROBES) require(`./${probe}.cjs`).install(entry, selection);
 } else if (process.env.JEST_WORKER_ID) {
   require('./jest.cjs').install();
 } else if (process.env.PATCHRACE_VITEST_SWAPS) {

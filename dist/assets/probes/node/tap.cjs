@@ -6,6 +6,7 @@ const { MESSAGE_LIMIT, claimReport, describeFailure, loadFailure } = require('..
 const { observeUntil } = require('./intercept.cjs');
 const { callSites, importsModule, isProjectFile } = require('./origin.cjs');
 const { judgeByExitCode } = require('./plain-script.cjs');
+const { offerNames, turnCoverageOff } = require('./tap-selection.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
@@ -128,8 +129,12 @@ function record(report, file) {
   };
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
+  if (selection) turnCoverageOff(entry);
   // The `tap` command has a parser too, which reads what these processes print.
   if (!isProjectFile(entry)) return;
   const begin = () => {
@@ -137,11 +142,13 @@ function install(entry) {
     return report && record(report, entry);
   };
   const listen = process.env.TAP_CHILD_ID !== undefined || importsModule(entry, 'tap') ? begin() : undefined;
+  const withdrawNames = listen && selection && offerNames(entry, selection);
   observeUntil(EventEmitter.prototype, 'emit', (receiver, [name, line]) => {
     const parser = /** @type {Parser} */ (receiver);
     if (name !== 'line' || !('planStart' in parser) || !String(line).startsWith('TAP version')) return false;
     // A script may use the parser alone, to read another program's output.
     if (!callSites().some((site) => /\/(tap|libtap|@tapjs\/core)\//.test(site.getFileName() ?? ''))) return false;
+    withdrawNames?.();
     (listen ?? begin())?.(parser);
     return true;
   });

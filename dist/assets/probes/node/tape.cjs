@@ -55,9 +55,10 @@ function failOnThrow(test) {
 /**
  * @param {import('../report.cjs').Report} report
  * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
  * @returns {(results: Results, first: Test) => void}
  */
-function record(report, entry) {
+function record(report, entry, selection) {
   const watch = new Watch((name) => report.write({ event: 'replaced', name })).addLibraries();
   /** @type {Case[]} */
   const cases = [];
@@ -71,6 +72,8 @@ function record(report, entry) {
     watch.add('Test', prototype);
   };
   interceptRequire((request, load) => {
+    // The command asks by a whole path, unlike a test that borrows from another.
+    if (selection?.isOtherTestFile(request)) return {};
     const outer = run.unloaded;
     if (isProjectFile(request)) run.unloaded = request;
     const loaded = load();
@@ -85,6 +88,7 @@ function record(report, entry) {
    * @param {string[]} parents
    */
   const follow = (test, file, parents) => {
+    if (file && parents.length === 0 && selection?.wants(file, [String(test.name)]) === false) test._skip = true;
     const isSkipped = Boolean(test._skip || test._todo);
     /** @type {Case} */
     const own = { file, titles: [...parents, String(test.name)], state: 'waiting', isSkipped };
@@ -136,11 +140,14 @@ function record(report, entry) {
   };
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
   const begin = () => {
     const report = claimReport('tape');
-    return report && record(report, entry);
+    return report && record(report, entry, selection);
   };
   const listen = ENTRY.test(entry) || importsModule(entry, 'tape') ? begin() : undefined;
   observeUntil(EventEmitter.prototype, 'emit', (receiver, [name, test]) => {

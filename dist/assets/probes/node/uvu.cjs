@@ -6,6 +6,7 @@ const { resolve } = require('node:path');
 const { claimReport, describeFailure } = require('../report.cjs');
 const { observeUntil } = require('./intercept.cjs');
 const { declaringFile, importsModule } = require('./origin.cjs');
+const { dropUnwanted, loadSelectedOnly } = require('./uvu-selection.cjs');
 const { Watch } = require('./watch.cjs');
 
 /**
@@ -37,9 +38,12 @@ function observed(handler, onError) {
  * @param {Suite} suite
  * @param {string[]} parents
  * @param {{ onStart: () => void, onEnd: () => void }} progress
+ * @param {import('../selection.cjs').Selection} [selection]
  */
-function follow(write, suite, parents, { onStart, onEnd }) {
+function follow(write, suite, parents, { onStart, onEnd }, selection) {
   const file = declaringFile();
+  const wantsHook = file && ['before', 'after'].some((name) => selection?.wants(file, [...parents, `"${name}" hook`]));
+  if (file && selection && !wantsHook) dropUnwanted(suite, (name) => selection.wants(file, [...parents, name]));
   const chosen = suite.only.length > 0 ? suite.only : suite.tests;
   const waiting = [...chosen];
   /** @type {{ titles: string[], failure?: import('../report.cjs').Failure } | undefined} */
@@ -81,11 +85,15 @@ function loadingFile() {
   return [...process.argv.slice(2), '.'].map((folder) => resolve(folder, name)).find(existsSync) ?? name;
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
   const isCommand = ENTRY.test(entry);
   const report = isCommand || importsModule(entry, 'uvu') ? claimReport('uvu') : undefined;
   if (!report) return;
+  if (isCommand && selection) loadSelectedOnly(selection);
   const watch = new Watch((name) => report.write({ event: 'replaced', name })).addLibraries();
   /** @type {import('../report.cjs').Report['write']} */
   const write = (event) => {
@@ -98,16 +106,22 @@ function install(entry) {
     if (self !== 0 || !Array.isArray(Object(suite).bEach)) return false;
     run.open++;
     /** @type {string | undefined} */
-    const file = follow(write, /** @type {Suite} */ (suite), name ? [String(name)] : [], {
-      onStart() {
-        run.hasStarted = true;
-        if (file) write({ event: 'enter', file });
+    const file = follow(
+      write,
+      /** @type {Suite} */ (suite),
+      name ? [String(name)] : [],
+      {
+        onStart() {
+          run.hasStarted = true;
+          if (file) write({ event: 'enter', file });
+        },
+        onEnd() {
+          run.open--;
+          if (file) write({ event: 'leave', file });
+        },
       },
-      onEnd() {
-        run.open--;
-        if (file) write({ event: 'leave', file });
-      },
-    });
+      selection,
+    );
     return false;
   });
 

@@ -7,6 +7,7 @@ const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { claimReport, describeFailure, loadFailure } = require('../report.cjs');
 const { delayMain, observeUntil } = require('./intercept.cjs');
+const { runSelectedOnly, turnCoverageOff } = require('./vitest-selection.cjs');
 
 /**
  * @typedef {{ name: string, type: string, mode: string, fails?: boolean, tasks?: Task[],
@@ -74,8 +75,9 @@ function writeResults(report, state) {
 /**
  * @param {import('../report.cjs').Report} report
  * @param {string} folder Where vitest is installed.
+ * @param {import('../selection.cjs').Selection} [selection]
  */
-async function listen(report, folder) {
+async function listen(report, folder, selection) {
   /** @param {string} name */
   const load = (name) => import(pathToFileURL(join(folder, 'dist', name)).href);
   const api = await load('node.js');
@@ -84,7 +86,10 @@ async function listen(report, folder) {
   /** @type {Vitest | undefined} */
   let vitest;
   /** @param {unknown} instance */
-  const attach = (instance) => Boolean((vitest ??= /** @type {Vitest} */ (instance)));
+  const attach = (instance) => {
+    if (selection && instance && !vitest) runSelectedOnly(Object(instance), selection);
+    return Boolean((vitest ??= /** @type {Vitest} */ (instance)));
+  };
   for (const reporter of Object.values(reporters.ReportersMap)) {
     observeUntil(reporter.prototype, 'onInit', (_reporter, [instance]) => attach(instance));
   }
@@ -101,12 +106,16 @@ async function listen(report, folder) {
   });
 }
 
-/** @param {string} entry */
-function install(entry) {
+/**
+ * @param {string} entry
+ * @param {import('../selection.cjs').Selection} [selection]
+ */
+function install(entry, selection) {
   const folder = /^(.*\/vitest)\/(vitest\.mjs|dist\/cli\.js)$/.exec(entry)?.[1];
   const report = folder === undefined ? undefined : claimReport('vitest');
   if (!folder || !report) return;
-  delayMain(() => listen(report, folder).catch(() => report.write({ event: 'end' })));
+  if (selection) turnCoverageOff();
+  delayMain(() => listen(report, folder, selection).catch(() => report.write({ event: 'end' })));
 }
 
 module.exports = { install };

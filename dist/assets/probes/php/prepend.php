@@ -88,7 +88,8 @@ function observe(string $folder, string $program, array $arguments)
     list($settingsFolder, $settings) = configuration($arguments);
     $wanted = wantedReport($arguments, $settingsFolder, $settings);
     $stopsOn = stopsOn($arguments, $settings);
-    $kept = withoutOption($arguments, '--log-junit');
+    require_once __DIR__ . '/selection.php';
+    $kept = array_merge(selectingOptions($folder, $program, $arguments), withoutOption($arguments, '--log-junit'));
     $GLOBALS['argv'] = $_SERVER['argv'] = array_merge([$program, "--log-junit=$report"], $kept);
     $GLOBALS['argc'] = $_SERVER['argc'] = count($_SERVER['argv']);
 

@@ -8,7 +8,9 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Generator
 
 from patchrace_pytest_guard import Guard
+from patchrace_pytest_selection import WorkerStart, select
 from patchrace_report import Report, claim_report
+from patchrace_selection import read_selection
 from pluggy import HookimplMarker
 
 if TYPE_CHECKING:
@@ -29,6 +31,15 @@ def failure_text(report: pytest.TestReport | pytest.CollectReport) -> str:
     return errors[-1] if errors else text
 
 
+def locate(config: pytest.Config, node_id: str) -> tuple[str, list[str]]:
+    path, _, rest = node_id.partition("::")
+    names, bracket, parameters = rest.partition("[")
+    titles = names.split("::")
+    titles[-1] += bracket + ADDRESS.sub("0x", parameters)
+    root = getattr(config, "rootpath", None) or config.rootdir
+    return os.path.normpath(os.path.join(root, path)), titles if rest else []
+
+
 class Recorder:
     def __init__(self, report: Report) -> None:
         self.report = report
@@ -36,14 +47,6 @@ class Recorder:
         self.phases: dict[str, list[pytest.TestReport]] = {}
         self.collecting: str | None = None
         self.finished = 0
-
-    def locate(self, node_id: str) -> tuple[str, list[str]]:
-        path, _, rest = node_id.partition("::")
-        names, bracket, parameters = rest.partition("[")
-        titles = names.split("::")
-        titles[-1] += bracket + ADDRESS.sub("0x", parameters)
-        root = getattr(self.config, "rootpath", None) or self.config.rootdir
-        return os.path.normpath(os.path.join(root, path)), titles if rest else []
 
     @hookimpl(hookwrapper=True)
     def pytest_load_initial_conftests(self) -> Generator[None, Result, None]:
@@ -73,7 +76,7 @@ class Recorder:
         # A file's own report follows those of its classes, and never comes when the file was only passed through.
         self.leave_collected_file()
         if collector.nodeid.endswith(".py"):
-            self.collecting = self.locate(collector.nodeid)[0]
+            self.collecting = locate(self.config, collector.nodeid)[0]
             self.report.write("enter", file=self.collecting)
 
     def leave_collected_file(self) -> None:
@@ -82,7 +85,7 @@ class Recorder:
         self.collecting = None
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
-        file, titles = self.locate(report.nodeid)
+        file, titles = locate(self.config, report.nodeid)
         if report.failed:
             self.report.failure(file, [], "load", failure_text(report))
         elif report.skipped:
@@ -92,7 +95,7 @@ class Recorder:
         self.leave_collected_file()
 
     def pytest_runtest_logstart(self, nodeid: str) -> None:
-        self.report.write("enter", file=self.locate(nodeid)[0])
+        self.report.write("enter", file=locate(self.config, nodeid)[0])
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         self.phases.setdefault(report.nodeid, []).append(report)
@@ -102,7 +105,7 @@ class Recorder:
 
     def finish(self, node_id: str) -> None:
         phases = self.phases.pop(node_id)
-        file, titles = self.locate(node_id)
+        file, titles = locate(self.config, node_id)
         failed = next((phase for phase in phases if phase.failed), None)
         if failed is not None:
             text = failure_text(failed)
@@ -132,16 +135,20 @@ def install(module: ModuleType) -> None:
     def get_config_with_plugins(*args: object, **kwargs: object) -> pytest.Config:
         module.get_config = get_config
         config = get_config(*args, **kwargs)
+        selection = read_selection()
         report = claim_report("pytest")
         if report is not None:
             config.pluginmanager.register(Recorder(report), "patchrace")
             config.pluginmanager.register(Guard(config, Recorder, report.replaced), "patchrace-guard")
+            if selection is not None:
+                select(config, selection, locate)
         elif "PYTEST_XDIST_WORKER" in os.environ and "PYTEST_CURRENT_TEST" not in os.environ:
 
             def send_home(name: str) -> None:
                 config.workeroutput.setdefault("patchrace", []).append(name)
 
             config.pluginmanager.register(Guard(config, Recorder, send_home), "patchrace-guard")
+            config.pluginmanager.register(WorkerStart(locate), "patchrace-worker")
         return config
 
     module.get_config = get_config_with_plugins

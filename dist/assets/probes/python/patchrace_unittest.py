@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import atexit
+import os
 import sys
 from os.path import isfile, join
 from types import ModuleType
 from typing import TYPE_CHECKING, Callable
 
 from patchrace_report import Report, Watch, claim_report
+from patchrace_selection import read_selection
+from patchrace_unittest_selection import drop_unwanted, load_selected_only
 
 if TYPE_CHECKING:
     from unittest import TestCase, TestResult
+
+NO_TESTS = 5
 
 
 def describe(error: BaseException) -> tuple[str, str]:
@@ -106,6 +111,7 @@ class Probe:
         self.report: Report | None = None
         self.depth = 0
         self.finished = False
+        self.selection = read_selection()
         # Django loads the project before it starts the runner, so what unittest holds is noted now.
         case = sys.modules["unittest.case"]
         owners = {"unittest.TestCase": case.TestCase, "unittest._Outcome": case._Outcome}
@@ -118,7 +124,12 @@ class Probe:
         if self.report is not None:
             atexit.register(lambda: self.finished and self.report.write("end"))
 
+    def is_outermost(self) -> bool:
+        return self.depth == 0 and (self.report is not None or "PATCHRACE_REPORTS" in os.environ)
+
     def install(self) -> None:
+        if self.selection is not None:
+            load_selected_only(self.selection, self.is_outermost, module_file)
         program, runner = self.main.TestProgram, self.main.runner.TextTestRunner
         parse_args, run_tests, run = program.parseArgs, program.runTests, runner.run
 
@@ -132,6 +143,8 @@ class Probe:
             except SystemExit as ending:
                 if ending.code == 1 and self.depth == 0 and self.report is not None and self.report.let_command_go_on():
                     sys.exit(0)
+                if ending.code == NO_TESTS and self.selection is not None and self.is_outermost():
+                    sys.exit(0)
                 raise
 
         def recorded_run(instance: object, tests: object) -> TestResult:
@@ -139,6 +152,8 @@ class Probe:
             # A runner inside a test is that test's own business.
             if self.report is None or self.depth > 0:
                 return run(instance, tests)
+            if self.selection is not None:
+                drop_unwanted(tests, self.selection, locate)
             result = instance._makeResult()
             Recorder(self.report, self.watch).listen_to(result)
             instance._makeResult = lambda: result

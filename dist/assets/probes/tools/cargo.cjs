@@ -4,10 +4,14 @@ const { spawnSync } = require('node:child_process');
 const { basename, dirname, resolve } = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const { claimReport, loadFailure } = require('../report.cjs');
+const { readSelection } = require('../selection.cjs');
+const { readMetadata } = require('./cargo-metadata.cjs');
+const { narrowArguments } = require('./cargo-selection.cjs');
 const { LibtestOutput } = require('./libtest.cjs');
 const { print, relay } = require('./relay.cjs');
 const { watchCompiler } = require('./rustc.cjs');
 
+const selection = readSelection();
 const report = claimReport('cargo test');
 const root = workspaceRoot();
 /** @type {Map<string, string>} The root source file of each test binary. */
@@ -90,9 +94,16 @@ const args = process.argv
 delete process.env.RUST_TEST_NOCAPTURE;
 process.env.CARGO_TERM_QUIET = 'false';
 const afterSubcommand = args.findIndex((word) => word === 'test' || word === 't') + 1;
-args.splice(afterSubcommand, 0, '--no-fail-fast', '--message-format=json-render-diagnostics');
+const command = [
+  'cargo',
+  ...args.slice(0, afterSubcommand),
+  '--no-fail-fast',
+  '--message-format=json-render-diagnostics',
+];
+const asked = args.slice(afterSubcommand);
+const narrowed = selection ? narrowArguments(asked, selection, readMetadata(args), 'cargo test') : asked;
 
-void relay(['cargo', ...args], onLine).then(() => {
+void (narrowed ? relay([...command, ...narrowed], onLine) : Promise.resolve()).then(() => {
   finishTarget();
   if (complete) report?.write({ event: 'end' });
 });

@@ -4,4 +4,6 @@ folder=$1$(pwd -P)
 binary=$2
 shift 2
 mkdir -p "$folder"
+# In a selected run, go-selection.cjs names the tests.
+[ ! -f "$folder/.run" ] || set -- "$@" "-test.run=$(cat "$folder/.run")"
 exec "$binary" "-test.mutexprofile=$folder/finished" "$@"

@@ -4,6 +4,8 @@ const { spawnSync } = require('node:child_process');
 const { existsSync, mkdtempSync, realpathSync } = require('node:fs');
 const { join } = require('node:path');
 const { VARIABLE, claimReport, loadFailure } = require('../report.cjs');
+const { readSelection } = require('../selection.cjs');
+const { narrowArguments } = require('./go-selection.cjs');
 const { claimTry } = require('./go-tries.cjs');
 const { print, relay, unobservedEnv } = require('./relay.cjs');
 
@@ -26,6 +28,7 @@ const hasFlag = (names) =>
   );
 const [wantsJson, verbose] = [hasFlag('json'), hasFlag('v')];
 const markers = hasFlag('exec|mutexprofile|fuzz') ? undefined : mkdtempSync(join(process.env[VARIABLE] ?? '', 'go-'));
+const selection = readSelection();
 const report = claimTry() ?? claimReport('go test');
 
 /** @type {Map<string, Package>} */
@@ -149,6 +152,8 @@ const added = [
   ...(hasFlag('count') ? [] : ['-count=1']),
   ...(markers ? [`-exec=/bin/sh ${quoted(join(__dirname, 'go-exec.sh'))} ${quoted(markers)}`] : []),
 ];
-void relay(['go', 'test', ...added, ...args], onLine, unobservedEnv()).then(() => {
+const narrowed = selection ? narrowArguments(args, selection, markers) : args;
+const ran = narrowed ? relay(['go', 'test', ...added, ...narrowed], onLine, unobservedEnv()) : Promise.resolve();
+void ran.then(() => {
   if (complete && packages.size === 0) report?.write({ event: 'end' });
 });

@@ -3,6 +3,8 @@
 // The results are in Surefire's and Failsafe's reports. Only the output tells what kept a report from being written.
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
+const { readSelection } = require('../selection.cjs');
+const { selectingOptions } = require('./maven-selection.cjs');
 const { runAndGather, tree } = require('./tree-reports.cjs');
 
 const [script = '', ...args] = process.argv.slice(2);
@@ -65,10 +67,19 @@ const goesOn = args.some((word) => /^(deploy|release:|-l$|--log-file)/.test(word
   ? []
   : ['-Dmaven.test.failure.ignore=true'];
 const failMode = args.some((word) => /^(-f(ae|f|n)|--fail-(at-end|fast|never))$/.test(word)) ? [] : ['--fail-at-end'];
+const selection = args.some((word) => word.includes('excludesFile')) ? undefined : readSelection();
+const selects = selection ? selectingOptions(selection) : [];
 
 void runAndGather({
   runner: 'maven',
-  command: ['/bin/sh', script, ...failMode, ...goesOn, ...args.filter((word) => !/^(-q|--quiet)$/.test(word))],
+  command: [
+    '/bin/sh',
+    script,
+    ...failMode,
+    ...goesOn,
+    ...selects,
+    ...args.filter((word) => !/^(-q|--quiet)$/.test(word)),
+  ],
   isReport,
   onLine,
   ending: (exitCode) => ({

@@ -1,17 +1,14 @@
 'use strict';
 // Stands in for `cargo nextest run`: has it write JUnit XML, and adds a note for src/judge/runners/nextest.ts.
-const { spawnSync } = require('node:child_process');
-const { mkdtempSync, readFileSync, statSync, writeFileSync } = require('node:fs');
+const { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const { VARIABLE } = require('../report.cjs');
+const { readSelection } = require('../selection.cjs');
+const { optionValue, readMetadata } = require('./cargo-metadata.cjs');
+const { narrowArguments } = require('./cargo-selection.cjs');
 const { print, relay, unobservedEnv } = require('./relay.cjs');
 const { watchCompiler } = require('./rustc.cjs');
-
-/**
- * @typedef {{ name: string, kind: string[], src_path: string }} Target
- * @typedef {{ workspace_root?: string, packages?: { name: string, targets: Target[] }[] }} Metadata
- */
 
 // Success, and tests that failed. Any other code is a build or a run that broke off.
 const FINISHED = [0, 100];
@@ -19,35 +16,17 @@ const FINISHED = [0, 100];
 const report = process.env.PATCHRACE_REPORT ?? '';
 delete process.env.PATCHRACE_REPORT;
 const args = process.argv.slice(2);
+/** @type {NodeJS.ProcessEnv} */
 const env = unobservedEnv();
-
-/** @param {string} names */
-function optionValue(names) {
-  const index = args.findIndex((word) => RegExp(`^(${names})(=|$)`).test(word));
-  return index === -1 ? undefined : (/=(.*)/.exec(args[index] ?? '')?.[1] ?? args[index + 1]);
-}
 
 /** @param {string} path */
 function textOf(path) {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, 'utf8') : '';
 }
 
-/** @returns {Metadata} */
-function readMetadata() {
-  const manifest = optionValue('--manifest-path');
-  const toolchain = args.slice(0, 1).filter((word) => word.startsWith('+'));
-  const query = ['metadata', '--no-deps', '--format-version=1', ...(manifest ? ['--manifest-path', manifest] : [])];
-  const { status, stdout } = spawnSync('cargo', [...toolchain, ...query], {
-    env,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  return status === 0 ? JSON.parse(stdout) : {};
-}
-
 /**
  * @param {string} crate
- * @param {Target} target
+ * @param {import('./cargo-metadata.cjs').Target} target
  */
 function binaryId(crate, { name, kind: [kind = ''] }) {
   if (kind === 'test') return `${crate}::${name}`;
@@ -56,14 +35,15 @@ function binaryId(crate, { name, kind: [kind = ''] }) {
 
 /** @param {string} root A path in the project's own settings outranks ours. */
 function configuredReports(root) {
-  const settings = textOf(optionValue('--config-file') ?? join(root, '.config/nextest.toml'));
+  const settings = textOf(optionValue(args, '--config-file') ?? join(root, '.config/nextest.toml'));
   const valuesOf = (/** @type {string} */ key) =>
     [...settings.matchAll(RegExp(String.raw`\b${key}\s*=\s*["']([^"']+)`, 'g'))].map(([, value = '']) => value);
-  const profile = optionValue('-P|--profile') ?? process.env.NEXTEST_PROFILE ?? 'default';
+  const profile = optionValue(args, '-P|--profile') ?? process.env.NEXTEST_PROFILE ?? 'default';
   return valuesOf('path').map((path) => resolve(root, valuesOf('dir')[0] ?? 'target/nextest', profile, path));
 }
 
-const { workspace_root: root = '.', packages = [] } = readMetadata();
+const metadata = readMetadata(args, env);
+const { workspace_root: root = '.', packages = [] } = metadata;
 const scratch = mkdtempSync(join(process.env[VARIABLE] ?? '', 'nextest-'));
 const [settings, ours] = [join(scratch, 'settings.toml'), join(scratch, 'junit.xml')];
 writeFileSync(settings, `[profile.default.junit]\npath = ${JSON.stringify(ours)}\nstore-success-output = true\n`);
@@ -80,7 +60,16 @@ const kept = args.filter(
   (word, index) => !/^--((no-)?fail-fast|n?ff|max-fail(=.*)?)$/.test(word) && args[index - 1] !== '--max-fail',
 );
 const afterSubcommand = kept.findIndex((word) => word === 'run' || word === 'r') + 1;
-kept.splice(afterSubcommand, 0, '--no-fail-fast', `--tool-config-file=patchrace:${settings}`);
+const command = [
+  'cargo',
+  ...kept.slice(0, afterSubcommand),
+  '--no-fail-fast',
+  `--tool-config-file=patchrace:${settings}`,
+];
+const selection = readSelection();
+const asked = kept.slice(afterSubcommand);
+const narrowed = selection ? narrowArguments(asked, selection, metadata, 'nextest') : asked;
+if (selection) env.NEXTEST_NO_TESTS = 'pass';
 
 /** @param {string} printed */
 function onLine(printed) {
@@ -90,7 +79,7 @@ function onLine(printed) {
   if (!isBuilt) onCompilerLine(line);
 }
 
-void relay(['cargo', ...kept], onLine, env).then(() => {
+function writeReport() {
   const written = candidates.find(({ path, before }) => writtenAt(path) !== before);
   const sources = packages.flatMap(({ name, targets }) => targets.map((each) => [binaryId(name, each), each.src_path]));
   const note = {
@@ -99,4 +88,7 @@ void relay(['cargo', ...kept], onLine, env).then(() => {
     finished: FINISHED.includes(Number(process.exitCode)),
   };
   writeFileSync(report, `${written ? textOf(written.path) : ''}\n${JSON.stringify(note)}`);
-});
+}
+
+if (narrowed) void relay([...command, ...narrowed], onLine, env).then(writeReport);
+else rmSync(report);

@@ -29,8 +29,10 @@ export declare function readStageLog(text: string, roots: readonly string[]): St
 export declare function passedUpTo({ stages }: StageLog, id: string | undefined): boolean;
 /** The stage that wrote a report file: the last one begun by then or, for a report of failures, the last that failed. */
 export declare function findWriter({ stages }: StageLog, folder: string, writtenAt: bigint, hasFailure: boolean): Promise<string | undefined>;
+/** By the clock of the file system, in nanoseconds. */
+export declare function timeOf(folder: string, id: string, event: 'began' | 'ended'): Promise<bigint | undefined>;
 /** The stages that did work of their own, each with what the reports say of it. */
-export declare function toStages({ stages }: StageLog, reports: readonly Report[]): (Stage & {
+export declare function toStages({ stages }: StageLog, reports: readonly Report[], roots: readonly string[]): (Stage & {
     id: string;
 })[];
 export {};

@@ -33,11 +33,20 @@ export interface Stage {
     hasTests: boolean;
     /** It failed, and may hold steps that it never came to. */
     mayHideMore: boolean;
+    /** The files of its tests. */
+    files?: string[];
+    /** It wrote in the tree, as a build does and a linter does not. */
+    writes?: boolean;
+    /** The stages that started it, such as `npm test`. */
+    within?: StageName[];
 }
+export type StageName = Pick<Stage, 'text' | 'folder'>;
 export interface TestRun {
     result: CommandResult;
     /** The runners that reported. Empty when the exit code is all there is. */
     runners: string[];
+    /** A probe saw a runner that can run a selection, whichever report was read. */
+    canSelect?: boolean;
     tests: TestCase[];
     stages: Stage[];
     /** Set when the command never started. */
@@ -48,6 +57,16 @@ export interface TestRun {
     replaced: string[];
     /** Why `test_report` could not be read, and what to do about it. */
     reportProblem?: string;
+    /** The files and folders of the tree that a whole run wrote to, caches aside. */
+    written?: string[];
+}
+/** A part of the suite to run. A runner may run more than this, but never less. */
+export interface Selection {
+    /** The `title` of each wanted test, by its `file`. An empty list stands for all of that file's tests. */
+    tests: Record<string, string[]>;
+    /** Files that are known to hold tests, none of them wanted. */
+    otherFiles: string[];
+    skippedStages: StageName[];
 }
 export interface TestRunRequest {
     /** The user's shell line. */
@@ -62,6 +81,7 @@ export interface TestRunRequest {
     workingDirectory?: string;
     /** With false only the stages are read. */
     readsTests?: boolean;
+    selection?: Selection;
     /** The variables that the command gets anyway, so that a runner adds to NODE_OPTIONS or PYTHONPATH and knows PATH. */
     env: Readonly<Record<string, string>>;
     /** Runs a line in the tree, isolated. */
@@ -93,6 +113,8 @@ export interface Probe {
     /** Shell lines to run before the command, for a tool that takes its hooks from HOME, which is new for each run. */
     prelude?: (request: TestRunRequest) => string;
     reports?: ToolReports;
+    /** The runners, by the name that they report under, that can run a selection. */
+    selects?: readonly string[];
 }
 /** A runner's own report files, which it is told to write to `$PATCHRACE_REPORTS/<runner>/`. */
 export interface ToolReports {

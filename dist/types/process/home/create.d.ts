@@ -1,4 +1,5 @@
 import type { Environment } from '../../support/context.ts';
+import type { HomeOptions } from '../types.ts';
 import { type DownloadCaches } from './download-caches.ts';
 import { type Toolchains } from './toolchains.ts';
 /** What every private home starts with. */
@@ -15,4 +16,4 @@ export declare function readHomeTemplate(from: {
     hidden: string[];
 }): Promise<HomeTemplate>;
 export declare function temporaryFolderOf(home: string): string;
-export declare function createHome(scratch: string, template: HomeTemplate, inherit?: string): Promise<string>;
+export declare function createHome(scratch: string, template: HomeTemplate, options: HomeOptions): Promise<string>;

@@ -8,9 +8,10 @@ module PatchraceProbe
     private
 
     def require(path)
-      super
+      by_loader = caller_locations(1, 3).find { |place| place.path != __FILE__ }.path.b.match?(LOADER)
+      by_loader && !Session.current && SELECTION&.skips_file?(path.to_s) ? false : super
     rescue ScriptError, StandardError => e
-      raise unless caller_locations(1, 3).find { |place| place.path != __FILE__ }.path.b.match?(LOADER)
+      raise unless by_loader
       raise if Session.current || !Sources.test_file?(path.to_s)
 
       warn e.full_message

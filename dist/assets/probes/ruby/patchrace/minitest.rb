@@ -18,6 +18,7 @@ module PatchraceProbe
           next original.call if @reporter || !@report
 
           @reporter = reporter
+          drop_unwanted if SELECTION
           original.call.tap { Session.finished }
         end
         Hooks.around(minitest::CompositeReporter, :record) do |reporter, original, (result)|
@@ -49,12 +50,28 @@ module PatchraceProbe
         end
       end
 
+      def drop_unwanted
+        classes = ::Minitest::Runnable.runnables
+        tests = classes.flat_map { |owner| owner.runnable_methods.map { |name| [owner, name] } }
+        unwanted = SELECTION.unwanted(tests) do |owner, name|
+          location = owner.instance_method(name).source_location if owner.method_defined?(name)
+          [Sources.test_location(location, owner.name).first, titles_of(owner.name, name)]
+        end
+        names = unwanted.group_by(&:first).transform_values { |own| own.map(&:last) }
+        filter = Module.new { define_method(:runnable_methods) { super() - names.fetch(self, []) } }
+        names.each_key { |owner| owner.singleton_class.prepend(filter) }
+      end
+
+      def titles_of(class_name, name)
+        [class_name, name.to_s.scrub.sub(SPEC_NUMBER, '')].compact
+      end
+
       def record(result)
         class_name = result.respond_to?(:klass) ? result.klass : result.class.name
         location = result.source_location if result.respond_to?(:source_location)
         file, line = Sources.test_location(location, class_name)
         name = result.name.to_s.scrub
-        titles = [class_name, name.sub(SPEC_NUMBER, '')].compact
+        titles = titles_of(class_name, name)
         place = [line, name[SPEC_NUMBER, 1].to_i]
         problem = result.failures.find { |failure| !failure.is_a?(::Minitest::Skip) }
         return @report.result(file, titles, result.failures.empty? ? 'passed' : 'skipped', place: place) unless problem

@@ -31,8 +31,13 @@ module PatchraceProbe
     def listen
       return if @reporter
 
+      drop_unwanted if SELECTION
       @reporter = @configuration.reporter
       @reporter.register_listener(self, :start, :example_passed, :example_failed, :example_pending)
+    end
+
+    def drop_other_files
+      @configuration.files_to_run = @configuration.files_to_run.reject { |file| SELECTION.skips_file?(file) } unless @reporter
     end
 
     def start(notification)
@@ -77,8 +82,18 @@ module PatchraceProbe
 
     private
 
+    def drop_unwanted
+      groups = ::RSpec.world.example_groups.flat_map(&:descendants)
+      unwanted = SELECTION.unwanted(groups.flat_map(&:examples)) { |example| locate(example) }.group_by(&:itself)
+      groups.each { |group| group.filtered_examples.reject! { |example| unwanted.key?(example) } }
+    end
+
     def identify(example)
       @count += 1
+      locate(example)
+    end
+
+    def locate(example)
       metadata = example.metadata
       groups = example.example_group.parent_groups.reverse.map(&:description)
       title = metadata[:description_args].join.empty? ? source_of(metadata) : example.description
@@ -116,6 +131,7 @@ module PatchraceProbe
     # One file that does not load would keep every other from running. The exit code still tells of it.
     Hooks.once_defined('RSpec::Core::Configuration', :load_spec_files) do |configuration|
       Hooks.around(configuration, :load_spec_files) do |_, original|
+        active&.drop_other_files if SELECTION
         original.call.tap { ::RSpec.world.wants_to_quit = false if active }
       end
     end

@@ -6,6 +6,7 @@ module PatchraceProbe
     def initialize(mediator, report)
       @report = report
       @faults = []
+      drop_unwanted(mediator.instance_variable_get(:@suite)) if SELECTION
       mediator.add_listener(::Test::Unit::TestCase::STARTED_OBJECT) { @in_test = true }
       mediator.add_listener(::Test::Unit::TestResult::FAULT) { |fault| note(fault) }
       mediator.add_listener(::Test::Unit::TestCase::FINISHED_OBJECT) { |test| record(test) }
@@ -20,10 +21,31 @@ module PatchraceProbe
       @report.failure(nil, [fault.test_name], 'error', fault.message, group: true) if failure?(fault)
     end
 
-    def record(test)
+    def drop_unwanted(root)
+      unwanted = {}.compare_by_identity
+      SELECTION.unwanted(tests_in(root)) { |test| identify(test) }.each { |test| unwanted[test] = true }
+      prune(root, unwanted)
+    end
+
+    def tests_in(member)
+      member.is_a?(::Test::Unit::TestSuite) ? member.tests.flat_map { |inner| tests_in(inner) } : [member]
+    end
+
+    # Whether nothing is left of a test or a suite, whose startup then need not run.
+    def prune(member, unwanted)
+      return unwanted.key?(member) unless member.is_a?(::Test::Unit::TestSuite)
+
+      member.tests.delete_if { |inner| prune(inner, unwanted) }.empty?
+    end
+
+    def identify(test)
       location = test.method(test.method_name).source_location if test.respond_to?(test.method_name)
       file, line = Sources.test_location(location, test.class.name)
-      titles = [test.class.name, test.local_name].compact
+      [file, [test.class.name, test.local_name].compact, line]
+    end
+
+    def record(test)
+      file, titles, line = identify(test)
       problem = @faults.find { |fault| failure?(fault) }
       if problem
         kind = problem.is_a?(::Test::Unit::Failure) ? 'assertion' : 'error'

@@ -1,0 +1,46 @@
+import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);
+import {
+  reviewAndReport
+} from "./chunk-WCRJHGHB.js";
+import "./chunk-HZ3TY3EI.js";
+import "./chunk-ANX5C3UK.js";
+import "./chunk-OI4ZJ5FF.js";
+import "./chunk-HLMY3KNE.js";
+import "./chunk-B6FIJLXR.js";
+import "./chunk-6NL6W5MM.js";
+import "./chunk-AHJ4KLBR.js";
+import "./chunk-XDZANYQ4.js";
+import "./chunk-XRMQA4Y6.js";
+import "./chunk-QWZU4NB6.js";
+import "./chunk-CRKG4SDW.js";
+import "./chunk-D6PX3FU5.js";
+import "./chunk-SIEWWMSU.js";
+import "./chunk-VQWJ6TW4.js";
+import "./chunk-C3IAPWYF.js";
+import "./chunk-KTDY2WPT.js";
+import "./chunk-5QB4SAJM.js";
+import "./chunk-EA56IH2Z.js";
+import "./chunk-XEBCSEPN.js";
+import "./chunk-VMXPWD62.js";
+import "./chunk-JSU2OTER.js";
+import "./chunk-V7BZWISY.js";
+import "./chunk-JPN4JYSB.js";
+import "./chunk-FYF53IWO.js";
+import "./chunk-36E5E6EN.js";
+import "./chunk-WTK666KO.js";
+import "./chunk-AVY7H4GY.js";
+import "./chunk-LH3CMQUG.js";
+import "./chunk-K3VPSSNJ.js";
+import "./chunk-TVZSS2WK.js";
+import "./chunk-64W6GMDB.js";
+import "./chunk-5LZKCAXB.js";
+import "./chunk-KX7FDV7F.js";
+import "./chunk-MEX3JSG3.js";
+import "./chunk-J5P5SBCC.js";
+import "./chunk-FJCXUZUO.js";
+import "./chunk-RBAWBFAH.js";
+import "./chunk-ZLRVVXF5.js";
+export {
+  reviewAndReport
+};

@@ -1,4 +1,0 @@
-import type { Candidates } from '../workspace/open.ts';
-import { type Tester } from './tester.ts';
-/** A tester with the first plan that works, or else with the one that got furthest. Throws if none could start. */
-export declare function proveCommands({ plans, open, subject, trusted, changed }: Candidates, by?: 'test' | 'lint'): Promise<Tester>;
