@@ -62,6 +62,20 @@ test('Jest transforms only what changed, unless a transformer may have read it',
   });
 });
 
+test('nyc starts from what it instrumented at the start, and sees an edit', () => {
+  const modules = join(PROJECT_ROOT, '__tests__/system/node_modules');
+  const files = {
+    'package.json': '{}',
+    'value.js': 'module.exports = 1;',
+    'main.js': "console.log(require('./value.js'));",
+  };
+  const command = `ls node_modules/.cache/nyc; node '${modules}/nyc/bin/nyc.js' --silent node main.js`;
+  return withProject({ files, command, setup_command: 'mkdir node_modules', sandbox_paths: [modules] }, async (run) => {
+    expect((await run()).stdout.trim()).toBe('1');
+    expect((await run({ 'value.js': 'module.exports = 2;' })).stdout).toMatch(/^main-.*\.js\n[^]*\n2\s*$/);
+  });
+});
+
 test("Python compiles installed packages once, and the project's own code each time", () => {
   const install = 'python3 -m venv --without-pip .venv && (cd .venv/lib/*/site-packages && echo "one = 1" >dep.py)';
   const command = `python -v -c 'import dep, own; print(own.value)'`;

@@ -1,4 +1,4 @@
-// Jest and tsx key each transformed file by its content and their settings, which is enough as long as a transformer reads nothing else.
+// Jest, nyc and tsx key each transformed file by its content and their settings, which is enough as long as a transformer reads nothing else.
 import { basename, extname, join } from 'node:path';
 import { expandPattern } from '../../process/paths.ts';
 import { walk } from '../walk.ts';
@@ -17,7 +17,8 @@ export function findTransformCaches(run: SeedingRun): Cache[] {
     paths: expandPattern(run.home, 'tmp/tsx-*'),
     holdsDespite: ({ isSameSetup }) => isSameSetup,
   };
-  return [tsx, ...findJestCache(run)];
+  const nyc: Cache = { ...tsx, root: 'directory', paths: expandPattern(run.directory, 'node_modules/.cache/nyc') };
+  return [tsx, nyc, ...findJestCache(run)];
 }
 
 /** Jest's map of files goes by their times, and its record of durations orders the tests, so both stay behind. */
