@@ -9,7 +9,7 @@ import {
   reachOrigin,
   singleCommit,
   tryRange
-} from "./chunk-AN5HHUK7.js";
+} from "./chunk-KPKC7VAV.js";
 import {
   Octokit,
   SEND_ONCE,
@@ -25,54 +25,54 @@ import {
   sameName,
   senderOf,
   statusOf
-} from "./chunk-MLAPMS72.js";
+} from "./chunk-J3L6EXFZ.js";
 import {
   renderSarif
-} from "./chunk-6AVQ6QOT.js";
+} from "./chunk-PAPP5ZAD.js";
 import {
   readShownPatches,
   recordSections
-} from "./chunk-ZLQHYDRJ.js";
+} from "./chunk-FZVCZ7FK.js";
 import {
   resolveLanes,
   review
-} from "./chunk-OI4ZJ5FF.js";
+} from "./chunk-FUNWW6LK.js";
 import {
   testLists
-} from "./chunk-HLMY3KNE.js";
+} from "./chunk-CSE4J5DV.js";
 import {
   race
-} from "./chunk-GOTDHLRG.js";
+} from "./chunk-FLHHLL3M.js";
 import {
   gate
-} from "./chunk-4UHCDR5Z.js";
+} from "./chunk-LS62QOYW.js";
 import {
   parseTaskFile,
   settingsFromValues
-} from "./chunk-PXLAA2AU.js";
+} from "./chunk-75L4G4A4.js";
 import {
   benchmark,
   mergeShards,
   parseShard,
   planShards
-} from "./chunk-ESAEDHWV.js";
+} from "./chunk-54FPDIUT.js";
 import {
   loadSuite
-} from "./chunk-RN5IDT6Y.js";
+} from "./chunk-CIFNLIDH.js";
 import {
   agentRecords
-} from "./chunk-RN2VQ34N.js";
-import "./chunk-R5KHNPIU.js";
-import "./chunk-XUJNY5PU.js";
-import "./chunk-OHLTOZFX.js";
-import "./chunk-B6FIJLXR.js";
+} from "./chunk-PGEHSKIP.js";
+import "./chunk-KZ75Y6KY.js";
+import "./chunk-EQOOKRLK.js";
+import "./chunk-4WTHFZYK.js";
+import "./chunk-JRELUZLK.js";
 import {
   AGENT_CLIS,
   identify
-} from "./chunk-6NL6W5MM.js";
-import "./chunk-AHJ4KLBR.js";
-import "./chunk-XDZANYQ4.js";
-import "./chunk-XRMQA4Y6.js";
+} from "./chunk-AXYWZ5J5.js";
+import "./chunk-PF7GHYYK.js";
+import "./chunk-ECUMFNIY.js";
+import "./chunk-G5F24QTL.js";
 import {
   SECTION_KINDS,
   TOO_LONG,
@@ -84,67 +84,67 @@ import {
   reviewHeadline,
   runLink,
   shortCommit
-} from "./chunk-QWZU4NB6.js";
-import "./chunk-CRKG4SDW.js";
-import "./chunk-D6PX3FU5.js";
-import "./chunk-SIEWWMSU.js";
+} from "./chunk-FT2WUZAZ.js";
+import "./chunk-L7DPHVWO.js";
+import "./chunk-DIKCDRY6.js";
+import "./chunk-EAGGS6XZ.js";
 import {
   inline
-} from "./chunk-VQWJ6TW4.js";
+} from "./chunk-FMQFKZ24.js";
 import "./chunk-C3IAPWYF.js";
-import "./chunk-WHVNYWAZ.js";
-import "./chunk-JCTNHXB5.js";
-import "./chunk-VATUZ7VZ.js";
+import "./chunk-PWHQYBSF.js";
+import "./chunk-6L5ILV5U.js";
+import "./chunk-V47CLJJ4.js";
 import {
   createScrubber,
   isLoopbackPassword,
   withSharedWork
-} from "./chunk-KTDY2WPT.js";
-import "./chunk-5QB4SAJM.js";
+} from "./chunk-2A4QOGWU.js";
+import "./chunk-TBIIHMYA.js";
 import {
   paragraphs
 } from "./chunk-EA56IH2Z.js";
-import "./chunk-XEBCSEPN.js";
-import "./chunk-VMXPWD62.js";
+import "./chunk-HBYJQ6XF.js";
+import "./chunk-56ZQ5GHB.js";
 import {
   readParents
-} from "./chunk-JSU2OTER.js";
-import "./chunk-JKBUF2AE.js";
+} from "./chunk-I6S37A4B.js";
+import "./chunk-KO3JTEXM.js";
 import "./chunk-V7BZWISY.js";
 import "./chunk-CTFTGPLW.js";
-import "./chunk-JPN4JYSB.js";
+import "./chunk-LVPQQIH6.js";
 import {
   execa,
   findExecutable
-} from "./chunk-FYF53IWO.js";
+} from "./chunk-ORERG3TO.js";
 import "./chunk-36E5E6EN.js";
 import "./chunk-WTK666KO.js";
 import "./chunk-AVY7H4GY.js";
 import {
   appendToBranch
-} from "./chunk-73AL4MDF.js";
+} from "./chunk-O7D2EDMK.js";
 import {
   RemoteError
-} from "./chunk-TVJPRNHI.js";
+} from "./chunk-Q4MA6FMF.js";
 import "./chunk-2YGM4I4U.js";
-import "./chunk-NI4WVHTW.js";
+import "./chunk-FQFRBVKS.js";
 import {
   loadHistory
-} from "./chunk-TLY3AFG6.js";
+} from "./chunk-S2I3QHZB.js";
 import {
   raceVerdict,
   winningAttempt
-} from "./chunk-LH3CMQUG.js";
+} from "./chunk-IMPAG4EP.js";
 import "./chunk-K3VPSSNJ.js";
 import {
   listFolder,
   openRunFolder,
   writeAtomically
-} from "./chunk-TVZSS2WK.js";
+} from "./chunk-ABVT7Y3L.js";
 import {
   readRun,
   readRunFile
-} from "./chunk-64W6GMDB.js";
+} from "./chunk-2YQONQSF.js";
 import {
   RECORD_FILE
 } from "./chunk-5LZKCAXB.js";
@@ -152,11 +152,11 @@ import "./chunk-KX7FDV7F.js";
 import {
   createScratch,
   removeFolder
-} from "./chunk-MEX3JSG3.js";
+} from "./chunk-SML4L5V2.js";
 import "./chunk-J5P5SBCC.js";
 import {
   mapStrings
-} from "./chunk-FJCXUZUO.js";
+} from "./chunk-56O5VIGJ.js";
 import {
   DEFAULT_CONFIG_PATH,
   DEFAULT_CONFIG_PATHS,
@@ -192,7 +192,7 @@ import {
   truncate,
   visibleText,
   withoutWorkflowCommands
-} from "./chunk-RBAWBFAH.js";
+} from "./chunk-MD3NMZMT.js";
 import {
   __commonJS,
   __export,

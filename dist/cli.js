@@ -7,7 +7,7 @@ import {
   createProgram,
   printError,
   toProblem
-} from "./chunk-RBAWBFAH.js";
+} from "./chunk-MD3NMZMT.js";
 import "./chunk-ZLRVVXF5.js";
 
 // src/cli/main.ts

@@ -2,151 +2,151 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   verifyHistory
-} from "./chunk-UHJ2P2YH.js";
+} from "./chunk-67TKO43I.js";
 import {
   doctor
-} from "./chunk-L5VKRKPT.js";
+} from "./chunk-FK5HWETS.js";
 import {
   calibrate
-} from "./chunk-6QQ4XKDH.js";
+} from "./chunk-MQF7M44C.js";
 import {
   renderDashboard
-} from "./chunk-3YK2EYWW.js";
-import "./chunk-KAIS7MXY.js";
-import "./chunk-4HA5D2WA.js";
+} from "./chunk-OT7OKR7M.js";
+import "./chunk-YQ4QQ7MF.js";
+import "./chunk-UMSYB35I.js";
 import {
   demo
-} from "./chunk-WRO6YBH4.js";
+} from "./chunk-37Q6IDWL.js";
 import {
   planRace
-} from "./chunk-SFK54HBI.js";
+} from "./chunk-DU52SHQL.js";
 import {
   assessHistory,
   mineTasks
-} from "./chunk-IJTQ3GYT.js";
+} from "./chunk-IERVSQRK.js";
 import {
   validateTask
-} from "./chunk-BPZQEWGO.js";
+} from "./chunk-A6TRUED4.js";
 import {
   taskFromDiff
-} from "./chunk-3ULSYBWA.js";
+} from "./chunk-4N5KZUUF.js";
 import {
   renderCsv
-} from "./chunk-7FHJJNYR.js";
-import "./chunk-TTEPCV63.js";
+} from "./chunk-AH45JCIW.js";
+import "./chunk-DESFCDL4.js";
 import {
   ratings
-} from "./chunk-SQRW25HG.js";
+} from "./chunk-TK6NMP34.js";
 import {
   renderSarif
-} from "./chunk-6AVQ6QOT.js";
+} from "./chunk-PAPP5ZAD.js";
 import {
   renderMarkdown
-} from "./chunk-ZLQHYDRJ.js";
+} from "./chunk-FZVCZ7FK.js";
 import {
   review
-} from "./chunk-OI4ZJ5FF.js";
-import "./chunk-HLMY3KNE.js";
+} from "./chunk-FUNWW6LK.js";
+import "./chunk-CSE4J5DV.js";
 import {
   race
-} from "./chunk-GOTDHLRG.js";
+} from "./chunk-FLHHLL3M.js";
 import {
   gate
-} from "./chunk-4UHCDR5Z.js";
+} from "./chunk-LS62QOYW.js";
 import {
   parseSettings,
   parseTaskFile
-} from "./chunk-PXLAA2AU.js";
+} from "./chunk-75L4G4A4.js";
 import {
   benchmark,
   mergeShards,
   planBenchmark,
   planShards
-} from "./chunk-ESAEDHWV.js";
+} from "./chunk-54FPDIUT.js";
 import {
   loadSuite
-} from "./chunk-RN5IDT6Y.js";
+} from "./chunk-CIFNLIDH.js";
 import {
   leaderboard
-} from "./chunk-RN2VQ34N.js";
+} from "./chunk-PGEHSKIP.js";
 import {
   trend
-} from "./chunk-R5KHNPIU.js";
-import "./chunk-XUJNY5PU.js";
+} from "./chunk-KZ75Y6KY.js";
+import "./chunk-EQOOKRLK.js";
 import {
   listBuiltinTasks,
   readBuiltinTask
-} from "./chunk-OHLTOZFX.js";
+} from "./chunk-4WTHFZYK.js";
 import {
   judgePatch
-} from "./chunk-B6FIJLXR.js";
-import "./chunk-6NL6W5MM.js";
-import "./chunk-AHJ4KLBR.js";
-import "./chunk-XDZANYQ4.js";
+} from "./chunk-JRELUZLK.js";
+import "./chunk-AXYWZ5J5.js";
+import "./chunk-PF7GHYYK.js";
+import "./chunk-ECUMFNIY.js";
 import {
   renderRunReport
-} from "./chunk-XRMQA4Y6.js";
+} from "./chunk-G5F24QTL.js";
 import {
   summarizeRecord
-} from "./chunk-QWZU4NB6.js";
-import "./chunk-CRKG4SDW.js";
-import "./chunk-D6PX3FU5.js";
-import "./chunk-SIEWWMSU.js";
-import "./chunk-VQWJ6TW4.js";
+} from "./chunk-FT2WUZAZ.js";
+import "./chunk-L7DPHVWO.js";
+import "./chunk-DIKCDRY6.js";
+import "./chunk-EAGGS6XZ.js";
+import "./chunk-FMQFKZ24.js";
 import "./chunk-C3IAPWYF.js";
 import {
   prepareTask,
   resolveTask
-} from "./chunk-WHVNYWAZ.js";
-import "./chunk-JCTNHXB5.js";
-import "./chunk-VATUZ7VZ.js";
+} from "./chunk-PWHQYBSF.js";
+import "./chunk-6L5ILV5U.js";
+import "./chunk-V47CLJJ4.js";
 import {
   applyToTree,
   onStart,
   withArena
-} from "./chunk-KTDY2WPT.js";
-import "./chunk-5QB4SAJM.js";
+} from "./chunk-2A4QOGWU.js";
+import "./chunk-TBIIHMYA.js";
 import "./chunk-EA56IH2Z.js";
-import "./chunk-XEBCSEPN.js";
-import "./chunk-VMXPWD62.js";
-import "./chunk-JSU2OTER.js";
-import "./chunk-JKBUF2AE.js";
+import "./chunk-HBYJQ6XF.js";
+import "./chunk-56ZQ5GHB.js";
+import "./chunk-I6S37A4B.js";
+import "./chunk-KO3JTEXM.js";
 import "./chunk-V7BZWISY.js";
 import "./chunk-CTFTGPLW.js";
-import "./chunk-JPN4JYSB.js";
-import "./chunk-FYF53IWO.js";
+import "./chunk-LVPQQIH6.js";
+import "./chunk-ORERG3TO.js";
 import "./chunk-36E5E6EN.js";
 import "./chunk-WTK666KO.js";
 import "./chunk-AVY7H4GY.js";
 import {
   applyPatch
-} from "./chunk-KW2FJFMM.js";
+} from "./chunk-2XC4QQAL.js";
 import {
   findRun
-} from "./chunk-OOZVE34D.js";
+} from "./chunk-BGNTH3X2.js";
 import "./chunk-E2U6K5C3.js";
-import "./chunk-NI4WVHTW.js";
+import "./chunk-FQFRBVKS.js";
 import {
   loadHistory
-} from "./chunk-TLY3AFG6.js";
+} from "./chunk-S2I3QHZB.js";
 import {
   standings,
   winningAttempt
-} from "./chunk-LH3CMQUG.js";
+} from "./chunk-IMPAG4EP.js";
 import "./chunk-K3VPSSNJ.js";
-import "./chunk-TVZSS2WK.js";
+import "./chunk-ABVT7Y3L.js";
 import {
   readRun,
   readRunFile,
   recordSchema
-} from "./chunk-64W6GMDB.js";
+} from "./chunk-2YQONQSF.js";
 import "./chunk-5LZKCAXB.js";
 import "./chunk-KX7FDV7F.js";
-import "./chunk-MEX3JSG3.js";
+import "./chunk-SML4L5V2.js";
 import "./chunk-J5P5SBCC.js";
 import {
   assess
-} from "./chunk-FJCXUZUO.js";
+} from "./chunk-56O5VIGJ.js";
 import {
   PatchraceError,
   listSome,
@@ -156,7 +156,7 @@ import {
   readChange,
   readSettingsFile,
   readTaskFile
-} from "./chunk-RBAWBFAH.js";
+} from "./chunk-MD3NMZMT.js";
 import "./chunk-ZLRVVXF5.js";
 
 // src/jobs/judge.ts

@@ -1,0 +1,81 @@
+import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);
+import {
+  printRace
+} from "./chunk-XVCCB7Y6.js";
+import "./chunk-TOPVVCAP.js";
+import "./chunk-5FOTFHUO.js";
+import {
+  demo
+} from "./chunk-37Q6IDWL.js";
+import "./chunk-DU52SHQL.js";
+import "./chunk-FLHHLL3M.js";
+import "./chunk-LS62QOYW.js";
+import "./chunk-EQOOKRLK.js";
+import "./chunk-4WTHFZYK.js";
+import "./chunk-JRELUZLK.js";
+import "./chunk-AXYWZ5J5.js";
+import "./chunk-PF7GHYYK.js";
+import "./chunk-ECUMFNIY.js";
+import "./chunk-G5F24QTL.js";
+import "./chunk-FT2WUZAZ.js";
+import "./chunk-L7DPHVWO.js";
+import "./chunk-DIKCDRY6.js";
+import "./chunk-EAGGS6XZ.js";
+import "./chunk-FMQFKZ24.js";
+import "./chunk-C3IAPWYF.js";
+import "./chunk-PWHQYBSF.js";
+import "./chunk-6L5ILV5U.js";
+import "./chunk-V47CLJJ4.js";
+import "./chunk-2A4QOGWU.js";
+import "./chunk-TBIIHMYA.js";
+import "./chunk-EA56IH2Z.js";
+import "./chunk-HBYJQ6XF.js";
+import "./chunk-56ZQ5GHB.js";
+import "./chunk-I6S37A4B.js";
+import "./chunk-KO3JTEXM.js";
+import "./chunk-V7BZWISY.js";
+import "./chunk-LVPQQIH6.js";
+import "./chunk-ORERG3TO.js";
+import "./chunk-36E5E6EN.js";
+import "./chunk-WTK666KO.js";
+import "./chunk-AVY7H4GY.js";
+import {
+  raceVerdict
+} from "./chunk-IMPAG4EP.js";
+import "./chunk-K3VPSSNJ.js";
+import "./chunk-ABVT7Y3L.js";
+import "./chunk-2YQONQSF.js";
+import "./chunk-5LZKCAXB.js";
+import "./chunk-KX7FDV7F.js";
+import "./chunk-SML4L5V2.js";
+import "./chunk-J5P5SBCC.js";
+import "./chunk-56O5VIGJ.js";
+import {
+  EXIT,
+  examples,
+  formatOption,
+  print,
+  renderGate,
+  useColor,
+  withContext
+} from "./chunk-MD3NMZMT.js";
+import "./chunk-ZLRVVXF5.js";
+
+// src/cli/commands/demo.ts
+function register(program) {
+  program.command("demo").description("gate and race a small pull request with scripted agents; needs no key and no network").addOption(formatOption("terminal", "json")).addHelpText("after", examples("patchrace demo")).action(async ({ format }) => {
+    const run = await withContext(demo);
+    if (format === "terminal" && run.record.gate)
+      print(`
+${renderGate(run.record.gate, { color: useColor() })}
+
+`);
+    printRace(run, format);
+    if (format === "terminal") print("\nNext, in a repository of your own: patchrace init");
+    process.exitCode = EXIT[raceVerdict(run.record)];
+  });
+}
+export {
+  register
+};
